@@ -1,0 +1,48 @@
+# One archive holds every language's runtime. Each object in it is linked only into the programs that use it.
+gc = dependency('bdw-gc')
+
+rt_library = static_library(
+  'ta-rt',
+  files(
+    'core/closure.cc',
+    'core/decimal.cc',
+    'core/failure.cc',
+    'core/heap.cc',
+    'core/io.cc',
+    'core/process.cc',
+    'core/program.cc',
+    'core/random.cc',
+    'core/record.cc',
+    'core/stack.cc',
+    'core/string.cc',
+    'core/thread.cc',
+    'core/vector.cc',
+    'tachyon/foreign.cc',
+    'tachyon/library.cc',
+  ),
+  include_directories: root,
+  dependencies: [gc, threads],
+  install: true,
+)
+rt_dep = declare_dependency(link_with: rt_library, include_directories: root, dependencies: [gc, threads])
+
+install_headers(
+  files(
+    'core/base.h',
+    'core/closure.h',
+    'core/failure.h',
+    'core/heap.h',
+    'core/machine.h',
+    'core/managed.h',
+    'core/program.h',
+    'core/random.h',
+    'core/record.h',
+    'core/stack.h',
+    'core/string.h',
+    'core/thread.h',
+    'core/value.h',
+    'core/vector.h',
+  ),
+  subdir: 'tacc/rt/core',
+)
+install_headers(files('tachyon/foreign.h', 'tachyon/library.h'), subdir: 'tacc/rt/tachyon')

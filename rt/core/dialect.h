@@ -1,0 +1,29 @@
+// What the shared runtime must ask of a language: how it spells its values and names their kinds.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "rt/core/failure.h"
+
+namespace ta::rt {
+
+struct Dialect {
+  // Appends the value as the language's `print` shows it.
+  void (*show)(std::string& text, Value value);
+  // What the language calls a value of this kind, without an article.
+  std::string_view (*noun)(Kind kind);
+};
+
+// The value as the running program's language prints it.
+std::string show(Value value);
+
+// A short phrase for a message: `nil`, `the number 5`, `a vector`.
+std::string describe(Value value);
+
+[[noreturn, gnu::cold]] void fail(const Site* site, std::string_view message);
+
+// Prints an exception that nothing caught, and ends the program with status 1.
+[[noreturn]] void report_uncaught(const Thrown& thrown);
+
+}  // namespace ta::rt

@@ -1,0 +1,91 @@
+// Words a failure, makes the language's exception of it, and reports one that nothing caught.
+#include "rt/core/failure.h"
+
+#include <algorithm>
+
+#include "rt/core/dialect.h"
+#include "rt/core/process.h"
+#include "rt/core/program.h"
+#include "rt/core/stack.h"
+#include "rt/core/text.h"
+
+namespace ta::rt {
+namespace {
+
+constexpr size_t longest_quotation = 40;
+
+std::string with_article(std::string_view noun) {
+  return (std::string_view("aeiouAEIOU").find(noun.front()) == std::string_view::npos ? "a " : "an ") +
+         std::string(noun);
+}
+
+// The start of a text, on one line, cut between two characters.
+std::string quoted(std::string_view text, char quote) {
+  size_t length = std::min({text.size(), longest_quotation, text.find('\n')});
+  while (length < text.size() && length > 0 && (text[length] & 0xC0) == 0x80) --length;
+  return quote + std::string(text.substr(0, length)) + (length < text.size() ? "..." : "") + quote;
+}
+
+Value message_of(const Thrown& thrown) {
+  const Value exception = thrown.root.value();
+  const auto explain = running_program().explain_exception;
+  if (explain == nullptr) return exception;
+  try {
+    const StackReserve reserve;
+    return explain(exception, thrown.site);
+  } catch (const Thrown&) {
+    return exception;
+  }
+}
+
+}  // namespace
+
+std::string show(Value value) {
+  std::string text;
+  running_program().dialect->show(text, value);
+  return text;
+}
+
+std::string describe(Value value) {
+  const Kind kind = kind_of(value);
+  const std::string noun(running_program().dialect->noun(kind));
+  switch (kind) {
+    case Kind::Nil: return show(value);
+    case Kind::Bool:
+    case Kind::Float: return "the " + noun + " " + show(value);
+    case Kind::Char: return "the " + noun + " " + quoted(show(value), '\'');
+    case Kind::String: return "the " + noun + " " + quoted(view(unbox<String*>(value)), '"');
+    default: return with_article(noun);
+  }
+}
+
+void raise(const Site* site, Value exception) { throw Thrown{Root(exception), site}; }
+
+void fail(const Site* site, std::string_view message) {
+  Value exception = box(make_string(message));
+  if (const auto make = running_program().make_exception) {
+    const StackReserve reserve;
+    exception = make(exception, site);
+  }
+  raise(site, exception);
+}
+
+void fail(const Site* site, const char* message) { fail(site, std::string_view(message)); }
+
+void fail(const Site* site, const char* message, Value culprit) {
+  std::string text = message;
+  if (const size_t hole = text.find("{}"); hole != std::string::npos) text.replace(hole, 2, describe(culprit));
+  fail(site, text);
+}
+
+void fail_index(const Site* site, int64_t index, Kind container, uint32_t length) {
+  const std::string noun(running_program().dialect->noun(container));
+  fail(site, "index " + std::to_string(index) + " is out of range for " +
+                 (length == 0 ? "an empty " + noun : with_article(noun) + " of length " + std::to_string(length)));
+}
+
+void fail_fatally(const char* message) { end_with_error(nullptr, message); }
+
+void report_uncaught(const Thrown& thrown) { end_with_error(thrown.site, show(message_of(thrown))); }
+
+}  // namespace ta::rt

@@ -1,0 +1,49 @@
+// Run-time failures: the exception that carries one, and the checks that raise one.
+#pragma once
+
+#include "rt/core/heap.h"
+#include "rt/core/machine.h"
+
+namespace ta::rt {
+
+// A program's exception in flight. It is no std::exception, so C++ code that catches those lets it through.
+struct Thrown {
+  Root root;
+  const Site* site;
+};
+
+[[noreturn, gnu::cold]] void raise(const Site* site, Value exception);
+
+// Raises the language's exception for a failure with this message.
+[[noreturn, gnu::cold]] void fail(const Site* site, const char* message);
+
+// The same, with a description of `culprit` in place of the message's `{}`.
+[[noreturn, gnu::cold]] void fail(const Site* site, const char* message, Value culprit);
+
+// Fails because `index` is no position in a string or vector of this length.
+[[noreturn, gnu::cold]] void fail_index(const Site* site, int64_t index, Kind container, uint32_t length);
+
+// Ends the program, for what no handler could recover from.
+[[noreturn, gnu::cold]] void fail_fatally(const char* message);
+
+template <Kind... kinds>
+TA_INLINE Value require(Value value, const char* message, const Site* site) {
+  if (TA_UNLIKELY(!is<kinds...>(value))) fail(site, message, value);
+  return value;
+}
+
+// The integer part of a double.
+TA_INLINE int64_t truncate(double value, const char* message, const Site* site) {
+  if (TA_UNLIKELY(!fits_i64(value))) fail(site, message, box(value));
+  return static_cast<int64_t>(value);
+}
+
+// The integer that equals a double.
+TA_INLINE int64_t whole(double value, const char* message, const Site* site) {
+  if (TA_UNLIKELY(!(__builtin_fabs(value) < 0x1p63))) fail(site, message, box(value));
+  const auto integer = static_cast<int64_t>(value);
+  if (TA_UNLIKELY(static_cast<double>(integer) != value)) fail(site, message, box(value));
+  return integer;
+}
+
+}  // namespace ta::rt

@@ -1,0 +1,55 @@
+// Allocation. Only heap.cc knows which collector stands behind this header.
+//
+// The collector scans stacks, registers, static data and the blocks that `allocate` gives. It does not scan
+// thread-local variables, malloc's memory or an exception in flight: a value kept there needs a Root. Only a
+// pointer on a stack may point inside a block; one stored in the heap points at its start.
+#pragma once
+
+#include "rt/core/value.h"
+
+namespace ta::rt {
+
+enum class Contents : uint8_t { Pointers, Bytes };
+
+struct __attribute__((may_alias)) FreeBlock {
+  FreeBlock* next;
+};
+
+constexpr size_t granule = 16;
+constexpr size_t small_granules = 16;
+
+// Each thread pops small blocks off lists of its own, by contents and by size in granules.
+extern TA_THREAD_LOCAL FreeBlock* free_lists[2][small_granules + 1];
+
+[[gnu::cold, gnu::returns_nonnull]] FreeBlock* refill(Contents contents, size_t granules);
+[[gnu::returns_nonnull]] FreeBlock* allocate_large(Contents contents, size_t size);
+
+// A block for pointers is zero after its first word; a block for bytes holds anything.
+template <typename T, Contents contents = Contents::Pointers>
+TA_INLINE T* allocate(size_t size = sizeof(T)) {
+  const size_t granules = (size + granule - 1) / granule;
+  if (granules > small_granules) return reinterpret_cast<T*>(allocate_large(contents, size));
+  FreeBlock*& list = free_lists[static_cast<size_t>(contents)][granules];
+  FreeBlock* block = list;
+  if (TA_UNLIKELY(block == nullptr)) block = refill(contents, granules);
+  list = block->next;
+  // Another thread's collection may stop this one anywhere, and must not find a half-built object on the list.
+  if constexpr (concurrent) __atomic_signal_fence(__ATOMIC_SEQ_CST);
+  return reinterpret_cast<T*>(block);
+}
+
+// Keeps a value alive from memory that the collector does not scan.
+class Root {
+ public:
+  explicit Root(Value value);
+  Root(const Root& other) : Root(other.value()) {}
+  Root& operator=(const Root&) = delete;
+  ~Root();
+
+  [[nodiscard]] Value value() const { return *cell_; }
+
+ private:
+  Value* cell_;
+};
+
+}  // namespace ta::rt

@@ -1,0 +1,159 @@
+#include "rt/core/io.h"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <memory>
+
+#include "rt/core/dialect.h"
+#include "rt/core/process.h"
+
+namespace ta::rt {
+namespace {
+
+constexpr size_t largest_file = INT32_MAX;
+
+class StreamLock {
+ public:
+  explicit StreamLock(std::FILE* stream) : stream_(stream) { flockfile(stream_); }
+  StreamLock(const StreamLock&) = delete;
+  StreamLock& operator=(const StreamLock&) = delete;
+  ~StreamLock() { funlockfile(stream_); }
+
+ private:
+  std::FILE* stream_;
+};
+
+class Descriptor {
+ public:
+  explicit Descriptor(int number) : number_(number) {}
+  Descriptor(const Descriptor&) = delete;
+  Descriptor& operator=(const Descriptor&) = delete;
+  ~Descriptor() {
+    const int reason = errno;
+    if (number_ >= 0) close(number_);
+    errno = reason;
+  }
+
+  [[nodiscard]] int number() const { return number_; }
+
+ private:
+  int number_;
+};
+
+// Nobody can be waiting to see a prompt while the line is already in the buffer, and a flush for each line would
+// make a filter several times slower.
+bool has_buffered_line() {
+#ifdef __GLIBC__
+  return std::string_view(stdin->_IO_read_ptr, stdin->_IO_read_end).find('\n') != std::string_view::npos;
+#else
+  return false;
+#endif
+}
+
+[[noreturn]] void fail_file(std::string_view verb, std::string_view path, const Site* site) {
+  const std::string reason = std::strerror(errno);
+  fail(site, "cannot " + std::string(verb) + " '" + std::string(path) + "': " + reason);
+}
+
+std::string file_name(std::string_view verb, std::string_view path, const Site* site) {
+  if (path.find('\0') != std::string_view::npos) {
+    errno = EINVAL;
+    fail_file(verb, path, site);
+  }
+  return std::string(path);
+}
+
+bool write_all(const Descriptor& file, std::string_view contents) {
+  while (!contents.empty()) {
+    const ssize_t written = write(file.number(), contents.data(), contents.size());
+    if (written < 0 && errno != EINTR) return false;
+    if (written > 0) contents.remove_prefix(static_cast<size_t>(written));
+  }
+  return true;
+}
+
+enum class Replacement : uint8_t { Done, Failed, Impossible };
+
+// Writes a new file beside an existing one and renames it. That is impossible where it would show: for a device,
+// a file with other names or another owner, or in a folder that takes no new file.
+Replacement replace_file(const std::string& name, std::string_view contents) {
+  struct stat old {};
+  if (stat(name.c_str(), &old) != 0 || !S_ISREG(old.st_mode) || old.st_nlink != 1) return Replacement::Impossible;
+  if (name.starts_with("/dev/") || name.starts_with("/proc/")) return Replacement::Impossible;
+  if (access(name.c_str(), W_OK) != 0) return Replacement::Failed;
+  const std::unique_ptr<char, decltype(&std::free)> target(realpath(name.c_str(), nullptr), std::free);
+  if (!target) return Replacement::Impossible;
+
+  std::string temporary = std::string(target.get()) + ".XXXXXX";
+  const Descriptor file(mkostemp(temporary.data(), O_CLOEXEC));
+  if (file.number() < 0) return errno == ENOSPC ? Replacement::Failed : Replacement::Impossible;
+  const bool alike = fchown(file.number(), old.st_uid, old.st_gid) == 0 && fchmod(file.number(), old.st_mode) == 0;
+  const bool written = alike && write_all(file, contents);
+  if (written && rename(temporary.c_str(), target.get()) == 0) return Replacement::Done;
+  const int reason = errno;
+  unlink(temporary.c_str());
+  errno = reason;
+  return alike && !written ? Replacement::Failed : Replacement::Impossible;
+}
+
+}  // namespace
+
+void write_line(std::string_view text, const Site* site) {
+  const StreamLock lock(stdout);
+  if (fwrite_unlocked(text.data(), 1, text.size(), stdout) != text.size() || putc_unlocked('\n', stdout) == EOF) {
+    end_with_error(site, std::string("cannot write to standard output: ") + std::strerror(errno));
+  }
+}
+
+std::optional<std::string> read_line(const Site* site) {
+  static char* buffer = nullptr;
+  static size_t capacity = 0;
+  const StreamLock lock(stdin);
+  const bool first = buffer == nullptr;
+  if (!has_buffered_line()) std::fflush(stdout);
+  const ssize_t length = getline(&buffer, &capacity, stdin);
+  if (length < 0) {
+    if (std::feof(stdin) == 0) fail(site, std::string("cannot read standard input: ") + std::strerror(errno));
+    return std::nullopt;
+  }
+  std::string_view line(buffer, static_cast<size_t>(length));
+  if (first && line.starts_with("\xEF\xBB\xBF")) line.remove_prefix(3);
+  if (line.ends_with('\n')) line.remove_suffix(line.ends_with("\r\n") ? 2 : 1);
+  return std::string(line);
+}
+
+std::string read_file(std::string_view path, const Site* site) {
+  const Descriptor file(open(file_name("read", path, site).c_str(), O_RDONLY | O_CLOEXEC));
+  if (file.number() < 0) fail_file("read", path, site);
+  std::string contents;
+  char chunk[1 << 16];
+  while (const ssize_t count = read(file.number(), chunk, sizeof chunk)) {
+    if (count < 0 && errno != EINTR) fail_file("read", path, site);
+    if (count > 0) contents.append(chunk, static_cast<size_t>(count));
+    if (contents.size() > largest_file) {
+      errno = EFBIG;
+      fail_file("read", path, site);
+    }
+  }
+  return contents;
+}
+
+void write_file(std::string_view path, std::string_view contents, const Site* site) {
+  const std::string name = file_name("write", path, site);
+  const Replacement replacement = replace_file(name, contents);
+  if (replacement == Replacement::Done) return;
+  if (replacement == Replacement::Impossible) {
+    std::fflush(stdout);  // the file may be standard output
+    const Descriptor file(open(name.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666));
+    if (file.number() >= 0 && write_all(file, contents)) return;
+  }
+  fail_file("write", path, site);
+}
+
+}  // namespace ta::rt

@@ -1,0 +1,52 @@
+#include "rt/core/process.h"
+
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+
+#include "rt/core/thread.h"
+
+namespace ta::rt {
+namespace {
+
+std::span<char*> process_arguments;
+
+[[noreturn]] void leave(int status) {
+  // Destroying globals under a running thread could crash it.
+  if (threads_running()) _exit(status);
+  std::exit(status);
+}
+
+}  // namespace
+
+void set_arguments(std::span<char*> arguments) { process_arguments = arguments; }
+
+std::span<char*> arguments() { return process_arguments; }
+
+void end_process(int status) {
+  flockfile(stdout);  // for good: no other thread starts a line that it cannot finish
+  if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
+    char message[128];
+    std::snprintf(message, sizeof message, "cannot write to standard output: %s", std::strerror(errno));
+    end_with_error(nullptr, message);
+  }
+  leave(status);
+}
+
+void end_with_error(const Site* site, std::string_view message) {
+  flockfile(stdout);
+  std::fflush(stdout);
+  if (site != nullptr) {
+    std::fprintf(stderr, "%s:%u:%u: error: ", site->file, site->line, site->column);
+  } else {
+    std::fprintf(stderr, "%s: error: ", program_invocation_short_name);
+  }
+  std::fwrite(message.data(), 1, message.size(), stderr);
+  std::fputc('\n', stderr);
+  leave(1);
+}
+
+}  // namespace ta::rt

@@ -1,0 +1,31 @@
+// How emitted code hands its program to the runtime.
+#pragma once
+
+#include "rt/core/value.h"
+
+namespace ta::rt {
+
+struct Dialect;
+
+struct Program {
+  const Dialect* dialect = nullptr;
+  // Runs the prelude. It comes before the globals of any foreign source are constructed, and `run` after.
+  void (*setup)() = nullptr;
+  void (*run)() = nullptr;
+  // From the message of a failure to the language's exception, and from an exception to its message.
+  Value (*make_exception)(Value message, const Site* site) = nullptr;
+  Value (*explain_exception)(Value exception, const Site* site) = nullptr;
+  // The keys of the program's members, for foreign code to find by name.
+  const Key* keys = nullptr;
+  uint32_t key_count = 0;
+};
+
+// Starts the runtime and runs `setup`, unless that has been done. Gives true, so that it can initialise a global.
+bool start_program(const Program& program);
+
+// Runs the program, waits for its threads and ends the process.
+[[noreturn]] void run_program(const Program& program, int argc, char** argv);
+
+const Program& running_program();
+
+}  // namespace ta::rt

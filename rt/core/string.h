@@ -1,0 +1,57 @@
+// Immutable strings of bytes.
+#pragma once
+
+#include "rt/core/failure.h"
+
+namespace ta::rt {
+
+extern const Shape string_shape;
+
+struct String : Object {
+  const char* data;  // follows this head, or is static, or lies in a buffer that has room to append
+  uint32_t length;
+  bool appendable;  // whether it is the last of those three
+};
+
+constexpr String constant(const char* data, uint32_t length) { return {{&string_shape}, data, length, false}; }
+
+TA_INLINE int64_t string_length(const String* string) { return string->length; }
+
+TA_INLINE char string_at(const String* string, int64_t index, const Site* site) {
+  if (TA_UNLIKELY(as_unsigned(index) >= string->length)) fail_index(site, index, Kind::String, string->length);
+  return string->data[index];
+}
+
+[[gnu::pure]] bool same_bytes(const char* left, const char* right, uint32_t length);
+
+TA_INLINE bool string_equal(const String* left, const String* right) {
+  if (left == right) return true;
+  if (left->length != right->length) return false;
+  return left->length == 0 || (left->data[0] == right->data[0] && same_bytes(left->data, right->data, left->length));
+}
+
+// The strings of one byte, which are never allocated.
+struct ByteStrings {
+  String of[256];
+};
+extern ByteStrings byte_strings;
+
+TA_INLINE String* string_of(char byte) { return &byte_strings.of[static_cast<uint8_t>(byte)]; }
+
+// Appending to the result again and again takes time for what is appended only.
+String* concatenate(String* left, String* right, const Site* site);
+
+// Up to `length` bytes from `start`, which may be the end.
+String* substring(String* string, int64_t start, int64_t length, const Site* site);
+
+// The first index of `wanted`, or -1.
+[[gnu::pure]] int64_t find(const String* string, const String* wanted);
+
+// Numbers and strings are equal by value, and other objects only to themselves.
+TA_INLINE bool equal(Value left, Value right) {
+  if (is<Kind::Float>(left)) return is<Kind::Float>(right) && unbox<double>(left) == unbox<double>(right);
+  if (left == right) return true;
+  return is<Kind::String>(left) && is<Kind::String>(right) && string_equal(unbox<String*>(left), unbox<String*>(right));
+}
+
+}  // namespace ta::rt

@@ -1,0 +1,127 @@
+#include "rt/tachyon/library.h"
+
+#include <ctime>
+
+#include "rt/core/decimal.h"
+#include "rt/core/dialect.h"
+#include "rt/core/io.h"
+#include "rt/core/process.h"
+#include "rt/core/text.h"
+
+namespace ta::rt::tachyon {
+namespace {
+
+std::string_view spelling(Value value, DecimalBuffer& buffer) {
+  switch (kind_of(value)) {
+    case Kind::Nil: return "nil";
+    case Kind::Bool: return unbox<bool>(value) ? "true" : "false";
+    case Kind::Char: return view(string_of(unbox<char>(value)));
+    case Kind::Float: return format_decimal(unbox<double>(value), javascript_style, buffer);
+    case Kind::String: return view(unbox<String*>(value));
+    default: return "<object>";
+  }
+}
+
+void append(std::string& text, Value value) {
+  DecimalBuffer buffer;
+  text += spelling(value, buffer);
+}
+
+std::string_view noun(Kind kind) {
+  switch (kind) {
+    case Kind::Nil: return "nil";
+    case Kind::Bool: return "boolean";
+    case Kind::Char: return "character";
+    case Kind::Float: return "number";
+    case Kind::String: return "string";
+    case Kind::Vector: return "vector";
+    case Kind::Closure: return "function";
+    default: return "object";
+  }
+}
+
+bool skip_one_of(std::string_view& text, char first, char second) {
+  if (!text.starts_with(first) && !text.starts_with(second)) return false;
+  text.remove_prefix(1);
+  return true;
+}
+
+bool skip_digits(std::string_view& text) {
+  const size_t before = text.size();
+  while (!text.empty() && text.front() >= '0' && text.front() <= '9') text.remove_prefix(1);
+  return text.size() < before;
+}
+
+bool is_number_literal(std::string_view text) {
+  if (!skip_digits(text)) return false;
+  if (skip_one_of(text, '.', '.') && !skip_digits(text)) return false;
+  if (skip_one_of(text, 'e', 'E')) {
+    skip_one_of(text, '+', '-');
+    if (!skip_digits(text)) return false;
+  }
+  return text.empty();
+}
+
+}  // namespace
+
+constinit const Dialect dialect{.show = append, .noun = noun};
+
+void print(Value value, const Site* site) {
+  DecimalBuffer buffer;
+  write_line(spelling(value, buffer), site);
+}
+
+Value input(const Site* site) {
+  const auto line = read_line(site);
+  return line ? box(make_string(*line)) : nil;
+}
+
+void exit(int64_t status) { end_process(static_cast<uint8_t>(status)); }
+
+double time() {
+  timespec now{};
+  clock_gettime(CLOCK_REALTIME, &now);
+  const int64_t milliseconds = int64_t{now.tv_sec} * 1000 + now.tv_nsec / 1'000'000;
+  return static_cast<double>(milliseconds);
+}
+
+Vector* arguments() {
+  Vector* words = make_vector();
+  const auto all = rt::arguments();
+  for (size_t i = 1; i < all.size(); ++i) push(words, box(make_string(all[i])));
+  return words;
+}
+
+String* format(Value value) {
+  if (is<Kind::String>(value)) return unbox<String*>(value);
+  DecimalBuffer buffer;
+  return make_string(spelling(value, buffer));
+}
+
+Value to_number(const String* string) {
+  std::string_view text = view(string);
+  const bool negative = text.starts_with('-');
+  skip_one_of(text, '+', '-');
+  if (!is_number_literal(text)) return nil;
+  return box(negative ? -parse_decimal(text) : parse_decimal(text));
+}
+
+Vector* split(const String* string, const String* separator, const Site* site) {
+  if (separator->length == 0) fail(site, "the separator of 'split' cannot be empty");
+  Vector* pieces = allocate_vector(5);
+  std::string_view rest = view(string);
+  while (true) {
+    const size_t end = separator->length == 1 ? rest.find(separator->data[0]) : rest.find(view(separator));
+    push(pieces, box(make_string(rest.substr(0, end))));
+    if (end == std::string_view::npos) return pieces;
+    rest.remove_prefix(end + separator->length);
+  }
+}
+
+String* read(const String* path, const Site* site) { return make_string(read_file(view(path), site)); }
+
+void write(const String* path, const String* contents, const Site* site) {
+  write_file(view(path), view(contents), site);
+}
+
+}  // namespace ta::rt::tachyon

@@ -1,0 +1,37 @@
+// The primitives of Tachyon's standard library that no other language shares. prelude.tachyon builds on them.
+#pragma once
+
+#include "rt/core/managed.h"
+
+namespace ta::rt::tachyon {
+
+extern const Dialect dialect;
+
+void print(Value value, const Site* site);
+
+// A string, or nil at the end of the input.
+Value input(const Site* site);
+
+[[noreturn]] void exit(int64_t status);
+
+// Milliseconds since the Unix epoch.
+double time();
+
+Vector* arguments();
+
+String* format(Value value);
+
+TA_INLINE String* to_string(Value value) {
+  if (is<Kind::Char>(value)) return string_of(unbox<char>(value));
+  return format(value);
+}
+
+// A number, or nil unless the string is a number literal with an optional sign.
+[[gnu::pure]] Value to_number(const String* string);
+
+Vector* split(const String* string, const String* separator, const Site* site);
+
+String* read(const String* path, const Site* site);
+void write(const String* path, const String* contents, const Site* site);
+
+}  // namespace ta::rt::tachyon
