@@ -1,0 +1,75 @@
+// Errors and warnings about a program. A stage collects them and goes on; they are shown together at its end.
+//
+//   diagnostics.error(use, fmt::format("nothing is named {}", quote(name))).note(other, "did you mean this?");
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lex/stream/source.h"
+
+namespace ta {
+
+enum class Severity : uint8_t { Error, Warning, Note };
+
+// A message whose span is nowhere is shown under the tool's name, with no source line.
+struct Message {
+  Span span;   // Underlined.
+  Span caret;  // The position that is reported. It is usually `span`, or an operator inside it.
+  std::string text;
+};
+
+struct Diagnostic {
+  Severity severity = Severity::Error;
+  Message message;
+  std::vector<Message> notes;
+
+  // Underlines all of `whole`, leaving the caret where it is.
+  Diagnostic& underline(Span whole);
+  Diagnostic& note(Span span, std::string text);
+  // A note about the same place, whose source line is not shown again.
+  Diagnostic& note(std::string text);
+};
+
+class Diagnostics {
+ public:
+  // No more than this many errors, and as many warnings, are kept.
+  static constexpr size_t limit = 20;
+
+  // The reference is good until the next diagnostic is added.
+  Diagnostic& error(Span span, std::string text) { return add(Severity::Error, span, std::move(text)); }
+  Diagnostic& warning(Span span, std::string text) { return add(Severity::Warning, span, std::move(text)); }
+  Diagnostic& remark(Span span, std::string text) { return add(Severity::Note, span, std::move(text)); }
+
+  bool has_errors() const { return errors_ > 0; }
+  // Errors are being dropped: there is no point in looking for more, or in wording them well.
+  bool overflowed() const { return errors_ > limit; }
+  const std::vector<Diagnostic>& all() const { return kept_; }
+
+ private:
+  Diagnostic& add(Severity severity, Span span, std::string text);
+
+  std::vector<Diagnostic> kept_;
+  Diagnostic dropped_;
+  size_t errors_ = 0;
+  size_t warnings_ = 0;
+};
+
+struct DiagnosticStyle {
+  std::string_view tool;
+  bool colour = false;
+};
+
+// Colour if stderr is a terminal that has it, unless NO_COLOR is set.
+DiagnosticStyle stderr_style(std::string_view tool);
+
+// All the diagnostics in source order, each with its source line and caret.
+std::string render(const Diagnostics& diagnostics, const Sources& sources, DiagnosticStyle style);
+
+// Writes "TOOL: error: TEXT" to stderr.
+void print_error(std::string_view tool, std::string_view text);
+
+}  // namespace ta

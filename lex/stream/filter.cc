@@ -1,0 +1,107 @@
+#include "lex/stream/filter.h"
+
+#include <fmt/core.h>
+
+#include <csignal>
+#include <cstdio>
+#include <new>
+
+#include "lex/stream/large_stack.h"
+#include "lex/stream/text.h"
+
+namespace ta {
+
+Filter::Filter(Stage stage) : stage_(std::move(stage)) {
+  stage_.command.options.push_back({"-o", "OUT", "write to OUT instead of standard output", store_in(output_path_)});
+}
+
+Reader& Filter::input() {
+  if (reader_) return *reader_;
+  InputFile& file = input_file_.emplace(files_.front());
+  if (file.is_terminal()) throw UsageError("expected a stream from a pipe or a FILE, but the input is a terminal");
+  return reader_.emplace(file.name(), [&file](std::span<char> buffer) { return file.read(buffer); });
+}
+
+void Filter::report(const Diagnostics& diagnostics, const Sources& sources) const {
+  const std::string text = render(diagnostics, sources, stderr_style(stage_.command.name));
+  std::fwrite(text.data(), 1, text.size(), stderr);
+  if (diagnostics.has_errors()) throw SilentFailure();
+}
+
+void Filter::write_stream(const std::function<void(Writer&)>& write_records,
+                          const std::function<std::string()>& to_text) {
+  output_opened_ = true;
+  OutputFile file(output_path_);
+  if (file.is_terminal()) {
+    file.write(to_text());
+  } else {
+    Writer writer(stage_.writes.value(), [&](std::string_view bytes) { file.write(bytes); });
+    write_records(writer);
+    writer.finish();
+  }
+  file.commit();
+}
+
+void Filter::write_text(std::string_view text) {
+  output_opened_ = true;
+  write_file(output_path_, text);
+}
+
+// Returns whether there is work to do.
+bool Filter::read_command_line(std::span<char* const> arguments) {
+  std::optional<std::vector<std::string>> operands = parse_options(stage_.command, arguments);
+  if (!operands) return false;
+  files_ = std::move(*operands);
+  if (files_.empty()) files_.emplace_back("-");
+  if (files_.size() > 1 && !stage_.takes_many_files) {
+    throw UsageError(fmt::format("expected one FILE, but {} is a second", quote(files_[1])));
+  }
+  return true;
+}
+
+// Tells whoever reads a pipe that nothing is coming. A file named by -o is left alone.
+void Filter::pass_failure_on() {
+  if (output_opened_ || !OutputFile::is_written_in_place(output_path_)) return;
+  std::signal(SIGPIPE, SIG_IGN);
+  try {
+    OutputFile file(output_path_);
+    if (!stage_.writes || file.is_terminal()) return;
+    Writer(*stage_.writes, [&](std::string_view bytes) { file.write(bytes); }).fail();
+  } catch (const std::exception&) {
+    // The first failure has been reported, and is the one that matters.
+  }
+}
+
+int run_filter(Stage stage, int argc, char** argv, const std::function<void(Filter&)>& body) {
+  std::signal(SIGXFSZ, SIG_IGN);  // Reaching `ulimit -f` is then a failed write like any other.
+  Filter filter(std::move(stage));
+  const int status = run_tool(filter.stage_.command.name, [&] {
+    if (filter.read_command_line(std::span(argv, argc).subspan(1))) run_on_large_stack([&] { body(filter); });
+    return exit_success;
+  });
+  if (status != exit_success) filter.pass_failure_on();
+  return status;
+}
+
+int run_tool(std::string_view name, const std::function<int()>& body) {
+  try {
+    return body();
+  } catch (const SilentFailure&) {
+    return exit_bad_input;
+  } catch (const Failure& failure) {
+    print_error(name, failure.what());
+    return exit_bad_input;
+  } catch (const UsageError& error) {
+    print_error(name, error.what());
+    std::fputs(fmt::format("Try '{} --help'.\n", name).c_str(), stderr);
+    return exit_bad_usage;
+  } catch (const std::bad_alloc&) {
+    print_error(name, "out of memory");
+    return exit_bad_input;
+  } catch (const std::exception& bug) {
+    print_error(name, fmt::format("internal error, which is a bug in {}: {}", name, bug.what()));
+    return exit_internal_error;
+  }
+}
+
+}  // namespace ta

@@ -1,0 +1,95 @@
+#include "lex/stream/text.h"
+
+#include <fmt/core.h>
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <array>
+
+namespace ta {
+namespace {
+
+constexpr size_t longest_quoted_name = 80;
+
+void append_escaped(std::string& out, std::string_view bytes, std::string_view also_escaped) {
+  while (!bytes.empty()) {
+    const Character next = first_character(bytes);
+    if (next.code == '\n') {
+      out += "\\n";
+    } else if (next.code == '\t') {
+      out += "\\t";
+    } else if (!next.valid || (next.size == 1 && is_unprintable(next.code))) {
+      out += fmt::format("\\x{:02X}", static_cast<unsigned char>(bytes[0]));
+    } else if (is_unprintable(next.code)) {
+      out += fmt::format("\\u{{{:X}}}", static_cast<uint32_t>(next.code));
+    } else {
+      if (also_escaped.find(bytes[0]) != std::string_view::npos) out += '\\';
+      out += bytes.substr(0, next.size);
+    }
+    bytes.remove_prefix(next.size);
+  }
+}
+
+}  // namespace
+
+Character first_character(std::string_view text) {
+  utf8proc_int32_t code = 0;
+  const utf8proc_ssize_t size = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
+                                                 static_cast<utf8proc_ssize_t>(text.size()), &code);
+  if (size <= 0) return {U'\uFFFD', 1, false};
+  return {static_cast<char32_t>(code), static_cast<size_t>(size), true};
+}
+
+void append_utf8(std::string& text, char32_t code) {
+  std::array<utf8proc_uint8_t, 4> bytes{};
+  const utf8proc_ssize_t size = utf8proc_encode_char(static_cast<utf8proc_int32_t>(code), bytes.data());
+  text.append(bytes.begin(), bytes.begin() + size);
+}
+
+size_t utf8_prefix_size(std::string_view bytes) {
+  size_t size = 0;
+  while (size < bytes.size()) {
+    if (static_cast<unsigned char>(bytes[size]) < 0x80) {
+      ++size;
+      continue;
+    }
+    const Character next = first_character(bytes.substr(size));
+    if (!next.valid) break;
+    size += next.size;
+  }
+  return size;
+}
+
+bool is_unprintable(char32_t code) {
+  if (code < 0x80) return code < ' ' || code == 0x7F;
+  const utf8proc_category_t category = utf8proc_category(static_cast<utf8proc_int32_t>(code));
+  return category == UTF8PROC_CATEGORY_CC || category == UTF8PROC_CATEGORY_CF || category == UTF8PROC_CATEGORY_ZL ||
+         category == UTF8PROC_CATEGORY_ZP;
+}
+
+std::string printable(std::string_view bytes) {
+  std::string out;
+  append_escaped(out, bytes, "");
+  return out;
+}
+
+std::string string_literal(std::string_view bytes) {
+  std::string out = "\"";
+  append_escaped(out, bytes, "\"\\");
+  return out + '"';
+}
+
+std::string quote(std::string_view name) {
+  if (name.size() <= longest_quoted_name) return fmt::format("'{}'", printable(name));
+  size_t kept = longest_quoted_name;
+  while (kept > 0 && is_utf8_continuation(name[kept])) --kept;
+  return fmt::format("'{}...'", printable(name.substr(0, kept)));
+}
+
+bool equal_ignoring_case(std::string_view left, std::string_view right) {
+  const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; };
+  return std::equal(left.begin(), left.end(), right.begin(), right.end(),
+                    [&](char a, char b) { return lower(a) == lower(b); });
+}
+
+}  // namespace ta

@@ -1,0 +1,39 @@
+// UTF-8, and showing any bytes to a person.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace ta {
+
+struct Character {
+  char32_t code;  // U+FFFD where the text is not UTF-8.
+  size_t size;    // In bytes; never 0.
+  bool valid;
+};
+
+// `text` is not empty.
+Character first_character(std::string_view text);
+void append_utf8(std::string& text, char32_t code);
+constexpr bool is_utf8_continuation(char byte) { return (static_cast<unsigned char>(byte) & 0xC0) == 0x80; }
+
+// The size of the longest prefix of `bytes` that is UTF-8.
+size_t utf8_prefix_size(std::string_view bytes);
+inline bool is_utf8(std::string_view bytes) { return utf8_prefix_size(bytes) == bytes.size(); }
+
+// Whether a terminal would obey or hide the character instead of showing it.
+bool is_unprintable(char32_t code);
+
+// `bytes` on one line that is safe for a terminal: what is unprintable or not UTF-8 becomes \n, \t, \xFF or \u{202E}.
+std::string printable(std::string_view bytes);
+
+// As `printable`, in double quotes and with quotes and backslashes escaped too, so that no two inputs look alike.
+std::string string_literal(std::string_view bytes);
+
+// A name as a message shows it: printable, in single quotes, and cut short if it is very long.
+std::string quote(std::string_view name);
+
+bool equal_ignoring_case(std::string_view left, std::string_view right);
+
+}  // namespace ta
