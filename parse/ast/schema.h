@@ -1,0 +1,69 @@
+// What each kind of node looks like. The one table validates the trees of every language and labels their dumps.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "lex/stream/enum_set.h"
+#include "parse/ast/ast.h"
+
+namespace ta::ast {
+
+enum class Arity : uint8_t {
+  One,
+  Optional,  // One child, which may be none.
+  Many,      // Any number. Only the last slot can be so.
+};
+
+struct Slot {
+  std::string_view name = {};  // Empty in a slot that the shape does not use.
+  EnumSet<Kind> accepts = {};
+  Arity arity = Arity::One;
+};
+
+// What a node holds besides its children.
+enum class Payload : uint8_t {
+  None,
+  Identifier,
+  Decimal,
+  Byte,
+  Bytes,
+  Path,         // With a target that has a unit.
+  ForeignPath,  // With a foreign target.
+  Operator,
+};
+
+// A kind has one row for all the languages in which it has the same shape.
+struct Shape {
+  Kind kind;
+  std::string_view name;
+  EnumSet<Language> languages;
+  Payload payload = Payload::None;
+  std::array<Slot, 4> slots = {};
+
+  bool has_text() const { return payload != Payload::None && payload != Payload::Operator; }
+  // Null if there can be no child at that index.
+  const Slot* slot_of(size_t child) const;
+};
+
+struct OperatorInfo {
+  Operator op;
+  std::string_view name;
+  Kind kind;  // Of the nodes that can have it.
+  EnumSet<Language> languages;
+};
+
+// Null if the language has no such kind.
+const Shape* find_shape(Language language, Kind kind);
+const Shape* find_shape(Language language, std::string_view name);
+
+std::span<const OperatorInfo> operators();
+
+// How `node` departs from its shape, if it does. Its children and its target are in `program`.
+std::optional<std::string> find_violation(const Program& program, const Node& node, const Shape& shape);
+
+}  // namespace ta::ast
