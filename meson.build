@@ -18,8 +18,10 @@ if not msgpack.found()
   msgpack = dependency('msgpack')
 endif
 
-# Each stage is a library and a thin main. A stage adds its executables to `tools`, name to dependency and
-# main, and they are all linked in one folder so that they find each other before they are installed too.
+# Each stage is a library, exported as a dependency (stream_dep, lex_dep, ast_dep, parse_dep...), and a thin main.
+# It registers its executables here, with anything else they need in 'cpp_args':
+#
+#   tools += {'ta-parse': {'sources': files('main.cc'), 'dependencies': [parse_dep]}}
 tools = {}
 
 subdir('rt')
@@ -28,5 +30,28 @@ subdir('parse')
 subdir('check')
 subdir('opt')
 subdir('emit')
+
+# The tools are gathered in the build folder's bin/, where they find each other as they do once installed. A target
+# can only be made in the folder of its meson.build, so each is linked here and then given a second name.
+# `ninja ta-lex.stamp` builds bin/ta-lex alone.
+gather = 'mkdir -p "$1" && ln -f "$2" "$1" && touch "$3"'
+foreach name, tool : tools
+  linked = executable(
+    name,
+    tool['sources'],
+    cpp_args: tool.get('cpp_args', []),
+    dependencies: tool['dependencies'],
+    include_directories: root,
+    install: true,
+  )
+  custom_target(
+    name + '.stamp',
+    input: linked,
+    output: name + '.stamp',
+    command: ['sh', '-c', gather, 'sh', meson.current_build_dir() / 'bin', '@INPUT@', '@OUTPUT@'],
+    build_by_default: true,
+  )
+endforeach
+
 subdir('man')
 subdir('tests')
