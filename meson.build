@@ -7,6 +7,9 @@ project(
   default_options: ['cpp_std=c++20', 'warning_level=2', 'werror=true', 'optimization=2', 'debug=false'],
 )
 
+# Each has a scanner in lex/, a grammar in parse/ and a prelude in rt/, all found by this name.
+languages = ['tachyon']
+
 root = include_directories('.')
 add_project_arguments('-DTA_VERSION="@0@"'.format(meson.project_version()), '-ffp-contract=off', language: 'cpp')
 

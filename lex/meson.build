@@ -1,1 +1,38 @@
 subdir('stream')
+
+# The token format without the scanners, for the tools that only read it.
+tokens_library = static_library('ta-tokens', files('tokens/stream.cc'), dependencies: stream_dep)
+tokens_dep = declare_dependency(link_with: tokens_library, dependencies: stream_dep)
+
+re2c = find_program('re2c')
+
+# Spells a file's bytes as the items of a C++ array.
+embed = ['sh', '-c', 'od -An -v -td1 "$1" | sed "s/-*[0-9][0-9]*/char(&),/g"', 'sh', '@INPUT@']
+
+scanners = []
+foreach language : languages
+  scanners += custom_target(
+    language + '_scanner.cc',
+    input: language + '.re',
+    output: language + '_scanner.cc',
+    depend_files: 'common.re',
+    command: [re2c, '-W', '-Werror', '--no-generation-date', '-o', '@OUTPUT@', '@INPUT@'],
+  )
+  scanners += custom_target(
+    language + '_prelude.h',
+    input: '..' / 'rt' / language / 'prelude.' + language,
+    output: language + '_prelude.h',
+    command: embed,
+    capture: true,
+  )
+endforeach
+
+lex_library = static_library(
+  'ta-lex',
+  files('decode.cc', 'depfile.cc', 'load.cc', 'scanner.cc'),
+  scanners,
+  dependencies: tokens_dep,
+)
+lex_dep = declare_dependency(link_with: lex_library, dependencies: tokens_dep)
+
+tools += {'ta-lex': {'sources': files('main.cc'), 'dependencies': [lex_dep]}}

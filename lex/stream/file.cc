@@ -38,13 +38,25 @@ int duplicate(int descriptor) { return fcntl(descriptor, F_DUPFD_CLOEXEC, 0); }
 
 }  // namespace
 
+std::optional<FileIdentity> identify_file(const std::string& path) {
+  struct stat status {};
+  if (stat(path.c_str(), &status) != 0) return std::nullopt;
+  return FileIdentity{status.st_dev, status.st_ino};
+}
+
 InputFile::InputFile(const std::string& path)
-    : name_(path == "-" ? "<stdin>" : path),
+    : name_(path == "-" ? std::string(stdin_name) : path),
       descriptor_(path == "-" ? duplicate(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC)) {
   if (descriptor_ < 0) fail(std::strerror(errno));
 }
 
 InputFile::~InputFile() { close(descriptor_); }
+
+FileIdentity InputFile::identity() const {
+  struct stat status {};
+  if (fstat(descriptor_, &status) != 0) fail(std::strerror(errno));
+  return {status.st_dev, status.st_ino};
+}
 
 bool InputFile::is_terminal() const { return isatty(descriptor_) == 1; }
 

@@ -2,13 +2,28 @@
 // Failure that names the file and the reason.
 #pragma once
 
+#include <compare>
 #include <csignal>
 #include <cstddef>
+#include <cstdint>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 
 namespace ta {
+
+constexpr std::string_view stdin_name = "<stdin>";
+
+// The same for all the paths that lead to one file.
+struct FileIdentity {
+  uint64_t device;
+  uint64_t inode;
+  friend auto operator<=>(const FileIdentity&, const FileIdentity&) = default;
+};
+
+// Nothing if there is no such file.
+std::optional<FileIdentity> identify_file(const std::string& path);
 
 class InputFile {
  public:
@@ -17,7 +32,8 @@ class InputFile {
   InputFile& operator=(const InputFile&) = delete;
   ~InputFile();
 
-  const std::string& name() const { return name_; }  // The path, or "<stdin>".
+  const std::string& name() const { return name_; }  // The path, or `stdin_name`.
+  FileIdentity identity() const;
   bool is_terminal() const;
 
   // Fills the start of the buffer and says how much of it; 0 at the end.

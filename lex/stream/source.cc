@@ -64,9 +64,17 @@ std::string_view text_of(const Sources& sources, Span span) {
 
 Position position_of(const Sources& sources, Span span) { return sources[span.source].position(span.begin); }
 
-std::string location_of(const Sources& sources, Span span) {
+std::string line_and_column(const Sources& sources, Span span) {
   const Position position = position_of(sources, span);
-  return fmt::format("{}:{}:{}", printable(sources[span.source].name()), position.line, position.column);
+  return fmt::format("{}:{}", position.line, position.column);
+}
+
+std::string location_of(const Sources& sources, Span span) {
+  return fmt::format("{}:{}", printable(sources[span.source].name()), line_and_column(sources, span));
+}
+
+std::string describe_source(const Sources& sources, SourceId id) {
+  return fmt::format("source {} {} ({})", id.index, string_literal(sources[id].name()), name_of(sources[id].role()));
 }
 
 }  // namespace ta

@@ -71,9 +71,13 @@ class Source {
 
 using Sources = IdVector<SourceId, Source>;
 
-// These three take a span that is somewhere.
+// These take a span that is somewhere.
 std::string_view text_of(const Sources& sources, Span span);
 Position position_of(const Sources& sources, Span span);
-std::string location_of(const Sources& sources, Span span);  // FILE:LINE:COLUMN
+std::string line_and_column(const Sources& sources, Span span);  // LINE:COLUMN
+std::string location_of(const Sources& sources, Span span);      // FILE:LINE:COLUMN
+
+// How the text form of a stream introduces a source.
+std::string describe_source(const Sources& sources, SourceId id);
 
 }  // namespace ta

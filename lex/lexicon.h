@@ -1,0 +1,35 @@
+// What ta-lex needs of each language.
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lex/scanner.h"
+
+namespace ta::lex {
+
+struct ImportRequest {
+  size_t token;  // The one that is to have the file as its target.
+  std::string path;
+  SourceRole role;  // Imported or Foreign.
+};
+
+struct Lexicon {
+  void (*scan)(Scanner& in);
+  std::vector<ImportRequest> (*find_imports)(std::span<const Token> tokens);
+  std::string_view prelude;
+};
+
+Lexicon tachyon_lexicon();
+
+inline Lexicon lexicon_of(Language language) {
+  switch (language) {
+    case Language::Tachyon: return tachyon_lexicon();
+  }
+  return {};
+}
+
+}  // namespace ta::lex

@@ -1,0 +1,134 @@
+#include "lex/load.h"
+
+#include <fmt/core.h>
+
+#include <filesystem>
+#include <map>
+#include <optional>
+
+#include "lex/decode.h"
+#include "lex/lexicon.h"
+#include "lex/stream/failure.h"
+#include "lex/stream/file.h"
+#include "lex/stream/text.h"
+
+namespace ta::lex {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr size_t largest_source_in_mebibytes = 32;
+
+// Without its `.` and `..`, unless a symbolic link gives those another meaning.
+std::string tidy(const fs::path& path) {
+  const std::string plain = path.lexically_normal();
+  if (identify_file(plain) != identify_file(path)) return path;
+  return plain == "-" ? "./-" : plain;
+}
+
+std::optional<std::string> find_file(const std::string& path, const std::vector<fs::path>& folders) {
+  if (path.find('\0') != std::string::npos) return std::nullopt;
+  for (const fs::path& folder : folders) {
+    // Nothing but a regular file will do: a pipe or a device could keep us waiting for ever.
+    std::error_code unused;
+    if (fs::is_regular_file(folder / path, unused)) return tidy(folder / path);
+  }
+  return std::nullopt;
+}
+
+class Loader {
+ public:
+  Loader(Language language, const std::vector<std::string>& import_folders, Diagnostics& diagnostics)
+      : lexicon_(lexicon_of(language)), import_folders_(import_folders), diagnostics_(diagnostics) {
+    program_.language = language;
+    add_text(fmt::format("<{} prelude>", name_of(language)), lexicon_.prelude, SourceRole::Prelude);
+  }
+
+  SourceId add_text(const std::string& name, std::string_view bytes, SourceRole role) {
+    DecodedText decoded = decode(name, bytes);
+    const SourceId id = program_.sources.add({name, std::move(decoded.text), role});
+    if (const std::optional<uint32_t> at = decoded.first_legacy_character) {
+      diagnostics_.warning({id, *at, *at + 1}, "this file is not UTF-8, so it is read as Windows-1252");
+    }
+    return id;
+  }
+
+  SourceId add_file(const std::string& path, SourceRole role) {
+    InputFile file(path);
+    SourceId& id = loaded_[{file.identity(), role == SourceRole::Foreign}];
+    if (!id) id = add_text(file.name(), file.read_all(largest_source_in_mebibytes), role);
+    return id;
+  }
+
+  // Scanning a source adds those that it imports, to be scanned in their turn.
+  TokenizedProgram scan_all() {
+    while (program_.tokens.size() < program_.sources.size()) program_.tokens.add(scan(program_.tokens.next_id()));
+    return std::move(program_);
+  }
+
+ private:
+  std::vector<Token> scan(SourceId source) {
+    if (program_.sources[source].role() == SourceRole::Foreign) return {};
+    Scanner scanner(program_.sources, source, diagnostics_);
+    lexicon_.scan(scanner);
+    std::vector<Token> tokens = scanner.take_tokens();
+    for (const ImportRequest& request : lexicon_.find_imports(tokens)) {
+      if (!diagnostics_.overflowed()) tokens[request.token].target = follow(request, tokens[request.token].span);
+    }
+    return tokens;
+  }
+
+  SourceId follow(const ImportRequest& request, Span span) {
+    std::vector<fs::path> folders = {fs::path(program_.sources[span.source].name()).parent_path()};
+    folders.insert(folders.end(), import_folders_.begin(), import_folders_.end());
+    const std::optional<std::string> path = find_file(request.path, folders);
+    if (!path) {
+      report_missing(request.path, span, folders);
+      return SourceId::none();
+    }
+    try {
+      return add_file(*path, request.role);
+    } catch (const Failure& failure) {
+      diagnostics_.error(span, failure.what());
+      return SourceId::none();
+    }
+  }
+
+  void report_missing(const std::string& path, Span span, const std::vector<fs::path>& folders) {
+    Diagnostic& error = diagnostics_.error(span, fmt::format("cannot find the file {} to import", quote(path)));
+    const std::string with_extension = path + std::string(info_of(program_.language).extension);
+    if (find_file(with_extension, folders)) {
+      error.note(fmt::format("did you mean {}?", quote(with_extension)));
+    } else if (!path.starts_with('/')) {
+      std::string list;
+      for (const fs::path& folder : folders) {
+        list += fmt::format("{}'{}'", list.empty() ? "" : ", ", folder.empty() ? "." : printable(folder.native()));
+      }
+      error.note(fmt::format("looked in {}; -I adds a folder", list));
+    }
+  }
+
+  Lexicon lexicon_;
+  std::vector<std::string> import_folders_;
+  Diagnostics& diagnostics_;
+  TokenizedProgram program_;
+  std::map<std::pair<FileIdentity, bool>, SourceId> loaded_;  // By file, and whether it is loaded as foreign.
+};
+
+}  // namespace
+
+TokenizedProgram load_files(Language language, const std::vector<std::string>& files,
+                            const std::vector<std::string>& import_folders, Diagnostics& diagnostics) {
+  Loader loader(language, import_folders, diagnostics);
+  for (const std::string& file : files) loader.add_file(file, SourceRole::Input);
+  return loader.scan_all();
+}
+
+TokenizedProgram load_text(Language language, const std::string& name, std::string_view bytes,
+                           Diagnostics& diagnostics) {
+  Loader loader(language, {}, diagnostics);
+  loader.add_text(name, bytes, SourceRole::Input);
+  return loader.scan_all();
+}
+
+}  // namespace ta::lex

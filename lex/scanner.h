@@ -1,0 +1,54 @@
+// What every language's re2c scanner works with: a place in one source, and the things that a rule can do there.
+// The rules that all languages share are in common.re.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lex/stream/diagnostics.h"
+#include "lex/tokens/token.h"
+
+namespace ta::lex {
+
+class Scanner {
+ public:
+  // Starts after a first line that begins with #!.
+  Scanner(const Sources& sources, SourceId source, Diagnostics& diagnostics);
+
+  // re2c's own. There is a NUL at `limit`.
+  const unsigned char* cursor;
+  const unsigned char* marker;
+  const unsigned char* limit;
+
+  // Begins a match. False at the end, or when no more errors would be shown.
+  bool start_match();
+
+  std::string_view text() const;
+  Span span() const;
+  bool in_prelude() const { return source_.is_prelude(); }
+
+  void add(TokenKind kind) { add(kind, text()); }
+  void add(TokenKind kind, std::string_view value) { tokens_.push_back({kind, span(), std::string(value)}); }
+  // A literal whose value is what stands between its quotes.
+  void add_quoted(TokenKind kind) { add(kind, text().substr(1, text().size() - 2)); }
+
+  // Each reports the match.
+  Diagnostic& error(std::string message);
+  void curly_quote();
+  void stray_character();
+  void unterminated_string();
+
+  std::vector<Token> take_tokens() { return std::move(tokens_); }
+
+ private:
+  const Source& source_;
+  SourceId source_id_;
+  Diagnostics& diagnostics_;
+  const unsigned char* first_;
+  const unsigned char* match_;
+  const unsigned char* end_of_last_stray_ = nullptr;
+  std::vector<Token> tokens_;
+};
+
+}  // namespace ta::lex

@@ -1,0 +1,65 @@
+#include "lex/tokens/stream.h"
+
+#include <fmt/core.h>
+
+#include "lex/stream/common_records.h"
+#include "lex/stream/text.h"
+
+namespace ta::lex {
+namespace {
+
+void read_token(const Record& record, TokenizedProgram& program) {
+  const Field span = record["span"];
+  Token token{.kind = record["kind"].row_of(token_kinds).kind,
+              .span = span.span(program.sources),
+              .text = record["text"].string(),
+              .target = record["target"].optional_id<SourceId>(program.sources.size())};
+  if (program.sources[token.span.source].role() == SourceRole::Foreign) span.fail("is in a foreign source");
+  std::vector<Token>& tokens = program.tokens[token.span.source];
+  if (!tokens.empty() && token.span.begin < tokens.back().span.begin) span.fail("starts before the last token's");
+  tokens.push_back(std::move(token));
+}
+
+}  // namespace
+
+void write_tokens(Writer& writer, const TokenizedProgram& program) {
+  write_language(writer, program.language);
+  write_sources(writer, program.sources);
+  for (const std::vector<Token>& tokens : program.tokens) {
+    for (const Token& token : tokens) {
+      writer.record("token").field("kind", name_of(token.kind)).field("text", token.text);
+      writer.field_if(static_cast<bool>(token.target), "target", token.target).field("span", token.span);
+    }
+  }
+}
+
+TokenizedProgram read_tokens(Reader& reader) {
+  reader.expect(StreamKind::Tokens);
+  TokenizedProgram program;
+  program.language = read_language(reader);
+  while (const Record* record = reader.next()) {
+    if (record->is("token")) {
+      read_token(*record, program);
+    } else if (read_source(*record, program.sources)) {
+      program.tokens.add({});
+    }
+  }
+  return program;
+}
+
+std::string to_text(const TokenizedProgram& program, bool with_prelude) {
+  std::string out;
+  for (const SourceId id : program.sources.ids()) {
+    out += describe_source(program.sources, id) + '\n';
+    if (program.sources[id].is_prelude() && !with_prelude) continue;
+    for (const Token& token : program.tokens[id]) {
+      const bool is_literal = token.kind == TokenKind::String || token.kind == TokenKind::Character;
+      out += fmt::format("  {:8} {:9} {}", line_and_column(program.sources, token.span), name_of(token.kind),
+                         is_literal ? string_literal(token.text) : printable(token.text));
+      out += token.target ? fmt::format(" -> source {}\n", token.target.index) : "\n";
+    }
+  }
+  return out;
+}
+
+}  // namespace ta::lex
