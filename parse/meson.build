@@ -1,1 +1,32 @@
 subdir('ast')
+
+bison = find_program('bison')
+
+grammars = []
+foreach language : languages
+  grammars += custom_target(
+    language + '_grammar.cc',
+    input: language / 'grammar.y',
+    output: language + '_grammar.cc',
+    command: [bison, '-Wall', '-Werror', '-o', '@OUTPUT@', '@INPUT@'],
+  )
+endforeach
+
+parse_library = static_library(
+  'ta-parse',
+  files(
+    'parse.cc',
+    'recovery.cc',
+    'session.cc',
+    'syntax_error.cc',
+    'tachyon/braces.cc',
+    'tachyon/habits.cc',
+    'token_list.cc',
+    'tree_builder.cc',
+  ),
+  grammars,
+  dependencies: [ast_dep, tokens_dep],
+)
+parse_dep = declare_dependency(link_with: parse_library, dependencies: [ast_dep, tokens_dep])
+
+tools += {'ta-parse': {'sources': files('main.cc'), 'dependencies': [parse_dep]}}

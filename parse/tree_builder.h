@@ -1,0 +1,58 @@
+// What a grammar's actions call: each function adds one node to the program, given the locations of its symbols.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "lex/stream/diagnostics.h"
+#include "parse/ast/ast.h"
+#include "parse/token_list.h"
+
+namespace ta::parse {
+
+using Nodes = std::vector<ast::NodeId>;
+
+inline Nodes append(Nodes nodes, ast::NodeId last) {
+  nodes.push_back(last);
+  return nodes;
+}
+
+// Thrown where the tree grows past ast::max_depth.
+struct TooDeep {
+  Span span;
+};
+
+class TreeBuilder {
+ public:
+  // `tokens` are those of the source whose unit is to be built.
+  TreeBuilder(ast::Program& program, const TokenList& tokens, Diagnostics& diagnostics)
+      : program_(program), tokens_(tokens), diagnostics_(diagnostics), first_(program.nodes.size()) {}
+
+  // Anchored at its first token.
+  ast::NodeId node(ast::Kind kind, TokenRange whole, Nodes children = {});
+  // Takes its text, its anchor and any target from the token `name`.
+  ast::NodeId named(ast::Kind kind, TokenRange whole, TokenRange name, Nodes children = {});
+  // One token with a text: a name or a literal.
+  ast::NodeId leaf(ast::Kind kind, TokenRange token) { return named(kind, token, token); }
+
+  ast::NodeId unary(ast::Operator op, TokenRange symbol, ast::NodeId operand);
+  ast::NodeId binary(ast::Operator op, ast::NodeId left, TokenRange symbol, ast::NodeId right);
+  // Reports a target that the language cannot assign to.
+  ast::NodeId assign(ast::NodeId target, TokenRange symbol, ast::NodeId value);
+  ast::NodeId call(TokenRange whole, ast::NodeId callee, TokenRange parenthesis, Nodes arguments);
+  ast::NodeId expression_statement(TokenRange whole, ast::NodeId expression);
+  void unit(Nodes items);
+
+  const ast::Node& operator[](ast::NodeId id) const { return program_[id]; }
+
+ private:
+  ast::NodeId add(ast::Node node);
+
+  ast::Program& program_;
+  const TokenList& tokens_;
+  Diagnostics& diagnostics_;
+  size_t first_;                   // The index of this source's first node.
+  std::vector<uint32_t> heights_;  // Of its nodes.
+};
+
+}  // namespace ta::parse
