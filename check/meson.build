@@ -1,0 +1,17 @@
+subdir('ir')
+
+check_library = static_library(
+  'ta-check',
+  files(
+    'check.cc',
+    'common/bindings.cc',
+    'common/frame.cc',
+    'common/primitives.cc',
+    'tachyon/intrinsics.cc',
+    'tachyon/lower.cc',
+    'tachyon/names.cc',
+  ),
+  dependencies: [ast_dep, ir_dep],
+)
+check_dep = declare_dependency(link_with: check_library, dependencies: [ast_dep, ir_dep])
+tools += {'ta-check': {'sources': files('main.cc'), 'dependencies': [check_dep]}}

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "rt/core/closure.h"
+#include "rt/core/math.h"
 #include "rt/core/program.h"
 #include "rt/core/random.h"
 #include "rt/core/record.h"

@@ -73,7 +73,7 @@ void add_member(Object* object, Key key, Value value) {
 Value get_link(Value object) {
   MemberCache first_slot{0};
   Value link = own_member(object, &link_key, first_slot);
-  if (link == absent) link = prototypes[static_cast<size_t>(shape_of(object)->kind)];
+  if (link == absent) link = prototype(shape_of(object)->kind);
   return link == absent ? nil : link;
 }
 

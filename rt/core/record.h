@@ -17,6 +17,8 @@ extern String link_key;
 // By kind; absent where a kind has none.
 extern Value prototypes[kind_count];
 
+TA_INLINE Value& prototype(Kind kind) { return prototypes[static_cast<size_t>(kind)]; }
+
 TA_INLINE Value* slots(Object* record) { return reinterpret_cast<Value*>(record + 1); }
 
 // The values fill the first slots.

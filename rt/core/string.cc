@@ -99,7 +99,7 @@ constinit ByteStrings byte_strings = [] {
 }();
 
 String* make_string(std::string_view text) {
-  if (text.size() <= 1) return text.empty() ? &empty_string : string_of(text.front());
+  if (text.size() <= 1) return text.empty() ? &empty_string : string_of(static_cast<Char>(text.front()));
   if (text.size() > longest_string) fail_fatally("a string cannot be longer than 2 GiB");
   return join(text, {});
 }
@@ -127,8 +127,8 @@ String* substring(String* string, int64_t start, int64_t length, const Site* sit
   return make_string(view(string).substr(static_cast<size_t>(start), static_cast<size_t>(length)));
 }
 
-int64_t find(const String* string, const String* wanted) {
-  return static_cast<int64_t>(view(string).find(view(wanted)));
+int32_t find(const String* string, const String* wanted) {
+  return static_cast<int32_t>(view(string).find(view(wanted)));
 }
 
 }  // namespace ta::rt

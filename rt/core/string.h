@@ -17,9 +17,9 @@ constexpr String constant(const char* data, uint32_t length) { return {{&string_
 
 TA_INLINE int64_t string_length(const String* string) { return string->length; }
 
-TA_INLINE char string_at(const String* string, int64_t index, const Site* site) {
+TA_INLINE Char string_at(const String* string, int64_t index, const Site* site) {
   if (TA_UNLIKELY(as_unsigned(index) >= string->length)) fail_index(site, index, Kind::String, string->length);
-  return string->data[index];
+  return static_cast<Char>(string->data[index]);
 }
 
 [[gnu::pure]] bool same_bytes(const char* left, const char* right, uint32_t length);
@@ -36,7 +36,7 @@ struct ByteStrings {
 };
 extern ByteStrings byte_strings;
 
-TA_INLINE String* string_of(char byte) { return &byte_strings.of[static_cast<uint8_t>(byte)]; }
+TA_INLINE String* string_of(Char byte) { return &byte_strings.of[static_cast<uint8_t>(byte)]; }
 
 // Appending to the result again and again takes time for what is appended only.
 String* concatenate(String* left, String* right, const Site* site);
@@ -45,7 +45,7 @@ String* concatenate(String* left, String* right, const Site* site);
 String* substring(String* string, int64_t start, int64_t length, const Site* site);
 
 // The first index of `wanted`, or -1.
-[[gnu::pure]] int64_t find(const String* string, const String* wanted);
+[[gnu::pure]] int32_t find(const String* string, const String* wanted);
 
 // Numbers and strings are equal by value, and other objects only to themselves.
 TA_INLINE bool equal(Value left, Value right) {

@@ -10,13 +10,14 @@
 #pragma once
 
 #include "rt/core/base.h"
+#include "rt/core/kind.h"
 
 namespace ta::rt {
 
 enum class Value : uint64_t {};
 
-enum class Kind : uint8_t { Nil, Bool, Char, Float, String, Vector, Closure, Record, Cell, Handle };
-constexpr size_t kind_count = static_cast<size_t>(Kind::Handle) + 1;
+// A byte of text. Unlike char it has one signedness, and unlike uint8_t it is no integer to overloads.
+enum class Char : uint8_t {};
 
 struct AddedMember;
 struct String;
@@ -59,7 +60,7 @@ constexpr uint64_t first_float = uint64_t{7} << 48;
 TA_INLINE uint64_t bits(Value value) { return static_cast<uint64_t>(value); }
 
 TA_INLINE Value box(bool truth) { return Value{bits(false_value) + static_cast<uint64_t>(truth)}; }
-TA_INLINE Value box(char byte) { return Value{first_char + static_cast<uint8_t>(byte)}; }
+TA_INLINE Value box(Char byte) { return Value{first_char + static_cast<uint8_t>(byte)}; }
 TA_INLINE Value box(double number) { return Value{__builtin_bit_cast(uint64_t, number) + first_float}; }
 TA_INLINE Value box(const Object* object) { return Value{reinterpret_cast<uint64_t>(object)}; }
 
@@ -68,8 +69,8 @@ template <typename T>
 TA_INLINE T unbox(Value value) {
   if constexpr (__is_same(T, bool)) {
     return value == true_value;
-  } else if constexpr (__is_same(T, char)) {
-    return static_cast<char>(bits(value));
+  } else if constexpr (__is_same(T, Char)) {
+    return static_cast<Char>(bits(value));
   } else if constexpr (__is_same(T, double)) {
     return __builtin_bit_cast(double, bits(value) - first_float);
   } else {

@@ -61,7 +61,7 @@ struct TachyonBoundary {
     switch (rt::kind_of(value)) {
       case rt::Kind::Nil: return TachyonVal::make_nil();
       case rt::Kind::Bool: return TachyonVal::make_bool(rt::unbox<bool>(value));
-      case rt::Kind::Char: return TachyonVal::make_char(rt::unbox<char>(value));
+      case rt::Kind::Char: return TachyonVal::make_char(static_cast<char>(rt::unbox<rt::Char>(value)));
       case rt::Kind::Float: return TachyonVal::make_num(rt::unbox<double>(value));
       default: break;
     }
@@ -78,7 +78,7 @@ struct TachyonBoundary {
       // A NaN with a payload could pass for a pointer.
       case TachyonVal::NUM: return rt::box(std::isnan(value.n) ? std::numeric_limits<double>::quiet_NaN() : value.n);
       case TachyonVal::BOOL: return rt::box(value.b);
-      case TachyonVal::CHAR: return rt::box(value.c);
+      case TachyonVal::CHAR: return rt::box(static_cast<rt::Char>(value.c));
       case TachyonVal::OBJECT: return value.o != nullptr ? inward(value.o) : rt::nil;
     }
     return rt::nil;
@@ -256,5 +256,7 @@ bool welcome_foreign_code() {
 }
 
 Value from_foreign(const TachyonVal& value) { return Boundary::inward(value); }
+
+TachyonVal to_foreign(Value value) { return Boundary::outward(value); }
 
 }  // namespace ta::rt::tachyon

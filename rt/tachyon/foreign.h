@@ -94,7 +94,8 @@ namespace ta::rt::tachyon {
 // Readies the runtime for foreign code, before any of its globals is constructed.
 bool welcome_foreign_code();
 
-// The value of a C++ global that the program names.
+// For reading and assigning a C++ global that the program names.
 Value from_foreign(const TachyonVal& value);
+TachyonVal to_foreign(Value value);
 
 }  // namespace ta::rt::tachyon

@@ -15,7 +15,7 @@ std::string_view spelling(Value value, DecimalBuffer& buffer) {
   switch (kind_of(value)) {
     case Kind::Nil: return "nil";
     case Kind::Bool: return unbox<bool>(value) ? "true" : "false";
-    case Kind::Char: return view(string_of(unbox<char>(value)));
+    case Kind::Char: return view(string_of(unbox<Char>(value)));
     case Kind::Float: return format_decimal(unbox<double>(value), javascript_style, buffer);
     case Kind::String: return view(unbox<String*>(value));
     default: return "<object>";

@@ -22,7 +22,7 @@ Vector* arguments();
 String* format(Value value);
 
 TA_INLINE String* to_string(Value value) {
-  if (is<Kind::Char>(value)) return string_of(unbox<char>(value));
+  if (is<Kind::Char>(value)) return string_of(unbox<Char>(value));
   return format(value);
 }
 

@@ -1,0 +1,13 @@
+// From the tree of a program in any language to its IR. A language's meaning ends here.
+#pragma once
+
+#include "check/ir/module.h"
+#include "lex/stream/diagnostics.h"
+#include "parse/ast/ast.h"
+
+namespace ta::check {
+
+// The module takes over the program's sources. If there are errors, they are all that it holds.
+ir::Module check_program(ast::Program program, Diagnostics& diagnostics);
+
+}  // namespace ta::check

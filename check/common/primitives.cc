@@ -1,0 +1,56 @@
+#include "check/common/primitives.h"
+
+namespace ta::check {
+namespace {
+
+using enum ir::Type;
+using enum ir::Effect;
+
+std::span<const NamedPrimitive> core_primitives() {
+  static const std::vector<NamedPrimitive> table = {
+      {"sin", {"math::sin", {F64}, F64}},
+      {"cos", {"math::cos", {F64}, F64}},
+      {"tan", {"math::tan", {F64}, F64}},
+      {"asin", {"math::asin", {F64}, F64}},
+      {"acos", {"math::acos", {F64}, F64}},
+      {"atan", {"math::atan", {F64}, F64}},
+      {"atan2", {"math::atan2", {F64, F64}, F64}},
+      {"exp", {"math::exp", {F64}, F64}},
+      {"log", {"math::log", {F64}, F64}},
+      {"pow", {"math::pow", {F64, F64}, F64}},
+      {"random", {"random_fraction", {}, F64, {Writes}}},
+
+      {"string.concatenate", {"concatenate", {String, String}, String, {Fails}}},
+      {"string.slice", {"substring", {String, I64, I64}, String, {Fails}}},
+      {"string.find", {"find", {String, String}, I32}},
+
+      {"thread.new", {"make_thread", {Any}, Handle, {Allocates, Calls}}},
+      {"thread.start", {"start_thread", {Handle}, Void, {Writes, Fails, Spawns}}},
+      {"thread.join", {"join_thread", {Handle}, Void, {Writes, Fails}}},
+      {"mutex.new", {"make_mutex", {}, Handle, {Allocates}}},
+      {"mutex.lock", {"lock_mutex", {Handle}, Void, {Writes, Fails}}},
+      {"mutex.unlock", {"unlock_mutex", {Handle}, Void, {Writes, Fails}}},
+  };
+  return table;
+}
+
+}  // namespace
+
+const ir::Primitive* find_primitive(std::string_view name, std::span<const NamedPrimitive> own) {
+  for (const auto table : {own, core_primitives()}) {
+    for (const NamedPrimitive& row : table) {
+      if (row.name == name) return &row.primitive;
+    }
+  }
+  return nullptr;
+}
+
+ir::ValueId call_primitive(ir::Builder& builder, const ir::Primitive& primitive, std::vector<ir::ValueId> operands) {
+  auto& declared = builder.module().primitives;
+  ir::PrimitiveId id(0);
+  while (declared.contains(id) && declared[id].symbol != primitive.symbol) ++id.index;
+  if (!declared.contains(id)) declared.add(primitive);
+  return builder.emit(ir::Op::CallPrimitive, std::move(operands), id);
+}
+
+}  // namespace ta::check

@@ -1,0 +1,85 @@
+#include "check/ir/builder.h"
+
+#include <cassert>
+#include <utility>
+
+namespace ta::ir {
+
+ValueId Builder::add_parameter(BlockId block, Type type, StringId name) {
+  const ValueId parameter = function_.values.add({type, name});
+  function_.blocks[block].parameters.push_back(parameter);
+  return parameter;
+}
+
+LocalId Builder::add_local(Type type, std::string_view name) {
+  return function_.locals.add({type, name.empty() ? StringId::none() : intern(name)});
+}
+
+void Builder::enter(BlockId block) {
+  current_ = block;
+  function_.blocks[block].handler = handler;
+}
+
+ValueId Builder::emit(Op op, std::vector<ValueId> operands, Immediate immediate) {
+  const TypeRule& rule = info_of(op).result;
+  Type result = Type::Void;
+  if (rule.form == TypeRule::Form::Declared) {
+    result = declared_signature(module_, function_, {.op = op, .immediate = immediate}).result;
+  } else if (rule.form == TypeRule::Form::Same) {
+    result = type_of(operands.front());
+  } else {
+    assert(rule.types.size() == 1);
+    result = *rule.types.begin();
+  }
+  return emit_as(result, op, std::move(operands), immediate);
+}
+
+ValueId Builder::emit_as(Type result, Op op, std::vector<ValueId> operands, Immediate immediate) {
+  const ValueId value = result == Type::Void ? ValueId::none() : function_.values.add({result});
+  append({.op = op, .result = value, .site = site, .immediate = immediate, .operands = std::move(operands)});
+  return value;
+}
+
+ValueId Builder::proven(ValueId result) {
+  function_.blocks[current_].terminator().proven = true;
+  return result;
+}
+
+void Builder::append(Instruction instruction) {
+  if (!is_open()) enter(add_block());
+  const bool ends_block = is_terminator(instruction.op);
+  function_.blocks[current_].instructions.push_back(std::move(instruction));
+  if (ends_block) current_ = BlockId::none();
+}
+
+ValueId Builder::initial_value(Type type) {
+  if (type == Type::F64) return floating(0);
+  if (whole_types.has(type)) return integer(0, type);
+  return unbox(nil(), type);
+}
+
+ValueId Builder::box(ValueId value) { return type_of(value) == Type::Any ? value : emit(Op::Box, {value}); }
+
+ValueId Builder::unbox(ValueId value, Type type) {
+  return type_of(value) == type ? value : emit_as(type, Op::Unbox, {box(value)});
+}
+
+ValueId Builder::convert(ValueId value, Type type) {
+  return type_of(value) == type ? value : emit_as(type, Op::Convert, {value});
+}
+
+ValueId Builder::expect(ValueId value, Type type, std::string_view message) {
+  if (type_of(value) == type) return value;
+  if (type == Type::Any) return box(value);
+  return unbox(emit(Op::Require, {box(value)}, Check{info_of(type).kinds, intern(message)}), type);
+}
+
+void Builder::jump(BlockId target, std::vector<ValueId> arguments) {
+  if (is_open()) append({.op = Op::Jump, .site = site, .edges = {{target, std::move(arguments)}}});
+}
+
+void Builder::branch(ValueId condition, BlockId if_true, BlockId if_false) {
+  append({.op = Op::Branch, .site = site, .operands = {condition}, .edges = {{if_true}, {if_false}}});
+}
+
+}  // namespace ta::ir

@@ -1,0 +1,73 @@
+// Appends instructions to a function, working out the types of their results from the table of ops.
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "check/ir/module.h"
+
+namespace ta::ir {
+
+class Builder {
+ public:
+  // `function` need not be in `module` yet, but must not move.
+  Builder(Module& module, Function& function) : module_(module), function_(function) {}
+
+  Module& module() const { return module_; }
+  Function& function() const { return function_; }
+  Type type_of(ValueId value) const { return function_.type_of(value); }
+
+  // The position of the instructions that follow.
+  Span site;
+  // The handler of the blocks that are entered from now on.
+  std::optional<Edge> handler;
+
+  BlockId add_block() { return function_.blocks.add({}); }
+  ValueId add_parameter(BlockId block, Type type, StringId name = {});
+  LocalId add_local(Type type, std::string_view name = {});
+
+  // Goes on at the end of `block`.
+  void enter(BlockId block);
+  BlockId current_block() const { return current_; }
+
+  // Whether the current block lacks a terminator. What is added after one goes to a new block that nothing reaches.
+  bool is_open() const { return static_cast<bool>(current_); }
+
+  // The result is none if the op gives nothing.
+  ValueId emit(Op op, std::vector<ValueId> operands = {}, Immediate immediate = {});
+  // For an op that leaves a choice of result.
+  ValueId emit_as(Type result, Op op, std::vector<ValueId> operands, Immediate immediate = {});
+  // Marks the last instruction proven, and passes its result on.
+  ValueId proven(ValueId result);
+  void append(Instruction instruction);
+
+  ValueId integer(int64_t number, Type type = Type::I64) { return emit_as(type, Op::Integer, {}, wrap(number, type)); }
+  ValueId boolean(bool truth) { return integer(truth ? 1 : 0, Type::Bool); }
+  ValueId floating(double number) { return emit(Op::Float, {}, number); }
+  ValueId string(std::string_view text) { return emit(Op::String, {}, intern(text)); }
+  ValueId nil() { return emit(Op::Nil); }
+  // What a variable of the type holds before it is set.
+  ValueId initial_value(Type type);
+
+  // These three leave alone a value that has the wanted type already.
+  ValueId box(ValueId value);
+  ValueId unbox(ValueId value, Type type);
+  ValueId convert(ValueId value, Type type);
+
+  // The value as a `type`. It fails with the message, whose {} stands for the value, if that is of another kind.
+  ValueId expect(ValueId value, Type type, std::string_view message);
+
+  // Does nothing if the current block has ended.
+  void jump(BlockId target, std::vector<ValueId> arguments = {});
+  void branch(ValueId condition, BlockId if_true, BlockId if_false);
+
+  StringId intern(std::string_view text) { return module_.strings.intern(text); }
+
+ private:
+  Module& module_;
+  Function& function_;
+  BlockId current_;
+};
+
+}  // namespace ta::ir

@@ -1,0 +1,240 @@
+// The IR: a whole program in typed SSA form, with block parameters in place of phi nodes. ta-ir(5) describes it for
+// people who write a stage of their own; ops.def has the ops, and verifier.h what makes a module well formed.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <variant>
+#include <vector>
+
+#include "check/ir/ops.h"
+#include "check/ir/type.h"
+#include "lex/stream/id.h"
+#include "lex/stream/source.h"
+
+namespace ta::ir {
+
+using ValueId = Id<struct ValueTag>;
+using BlockId = Id<struct Block>;
+using LocalId = Id<struct LocalTag>;
+using GlobalId = Id<struct GlobalTag>;
+using FunctionId = Id<struct Function>;
+using StringId = Id<struct StringTag>;
+using ShapeId = Id<struct Shape>;
+using PrimitiveId = Id<struct Primitive>;
+
+// Each text once, so that two ids are equal when their texts are.
+class Strings {
+ public:
+  // The key of the member through which an object links to another.
+  static constexpr StringId link{0};
+
+  Strings() { intern("^"); }
+
+  StringId intern(std::string_view text);
+  const std::string& operator[](StringId id) const { return texts_[id]; }
+  size_t size() const { return texts_.size(); }
+
+ private:
+  IdVector<StringId, std::string> texts_;
+  std::unordered_map<std::string, StringId> ids_;
+};
+
+struct Check {
+  Kinds kinds;
+  StringId message;
+  bool operator==(const Check&) const = default;
+};
+
+struct Slot {
+  StringId key;
+  uint32_t index;
+  bool operator==(const Slot&) const = default;
+};
+
+struct Capture {
+  FunctionId function;
+  uint32_t index;
+  bool operator==(const Capture&) const = default;
+};
+
+using Immediate = std::variant<std::monostate, int64_t, double, StringId, Kinds, Check, Slot, Capture, FunctionId,
+                               GlobalId, LocalId, ShapeId, PrimitiveId>;
+
+struct Edge {
+  BlockId target;
+  std::vector<ValueId> arguments = {};
+  bool operator==(const Edge&) const = default;
+};
+
+struct Instruction {
+  Op op;
+  bool proven = false;  // See ops.def.
+  ValueId result = {};
+  Span site = {};  // Where it fails. Nowhere means where its function was called: see `Function::borrows_site`.
+  Immediate immediate = {};
+  std::vector<ValueId> operands = {};
+  std::vector<Edge> edges = {};
+
+  template <typename T>
+  const T& get() const {
+    return std::get<T>(immediate);
+  }
+};
+
+struct Block {
+  std::vector<ValueId> parameters = {};
+  std::vector<Instruction> instructions = {};  // The last, and only that, is a terminator.
+  // Taken when an instruction throws. For dominance it leaves from the block's start, so neither its arguments nor
+  // the handler can use what the block's instructions define.
+  std::optional<Edge> handler = {};
+
+  Instruction& terminator() { return instructions.back(); }
+  const Instruction& terminator() const { return instructions.back(); }
+};
+
+// A value, a local or a global. The name is for people, and may be empty or repeated.
+struct Variable {
+  Type type;
+  StringId name = {};
+};
+
+struct Function {
+  static constexpr BlockId entry{0};  // Its parameters are the function's, and no edge leads to it.
+
+  std::string name = {};
+  Span site = {};
+  Type result = Type::Void;
+  // It is told where it is called from, and reports its failures there, as a prelude's functions do.
+  bool borrows_site = false;
+  // For the function of a closure: how many values that captures, and how many last arguments default to nil.
+  uint32_t captures = 0;
+  uint32_t optional = 0;
+
+  IdVector<ValueId, Variable> values = {};
+  IdVector<LocalId, Variable> locals = {};
+  IdVector<BlockId, Block> blocks = {};
+
+  const std::vector<ValueId>& parameters() const { return blocks[entry].parameters; }
+  Type type_of(ValueId value) const { return values[value].type; }
+};
+
+// The slots of the records that one literal makes.
+struct Shape {
+  std::vector<StringId> keys;
+};
+
+// A function of the runtime library. Unless it `Calls`, it neither keeps nor changes its operands.
+struct Primitive {
+  std::string symbol;  // Within the namespace ta::rt. If it can fail, its last argument is the source position.
+  std::vector<Type> parameters = {};
+  Type result = Type::Void;
+  Effects effects = {};
+  // What a result of type `any` can be, or else the elements of a vector that it makes. Objects in them are new.
+  Kinds gives = {};
+};
+
+struct Module {
+  Sources sources;
+  std::string runtime;  // The folder of rt/ that has the language's library.
+  Strings strings;
+  IdVector<GlobalId, Variable> globals;
+  IdVector<ShapeId, Shape> shapes;
+  IdVector<PrimitiveId, Primitive> primitives;
+  IdVector<FunctionId, Function> functions;
+
+  // The functions that the runtime calls, and that no instruction does. rt/core/program.h says what they are for.
+  FunctionId setup;
+  FunctionId main;
+  FunctionId make_exception;
+  FunctionId explain_exception;
+
+  // Instructions count on the positions of keys in shapes.
+  bool laid_out = false;
+};
+
+// The roles in which the runtime calls a function.
+struct Role {
+  std::string_view name;
+  FunctionId Module::*function;
+  bool converts;  // It borrows its site, and takes and gives one `any`; otherwise it takes and gives nothing.
+};
+
+inline constexpr std::array roles{
+    Role{"setup", &Module::setup, false},
+    Role{"main", &Module::main, false},
+    Role{"make_exception", &Module::make_exception, true},
+    Role{"explain_exception", &Module::explain_exception, true},
+};
+
+struct Signature {
+  std::vector<Type> parameters;
+  Type result = Type::Void;
+};
+
+// The types of an instruction whose op has `declared` rules.
+Signature declared_signature(const Module& module, const Function& function, const Instruction& instruction);
+
+Effects effects_of(const Module& module, const Instruction& instruction);
+
+inline bool can_fail(const Module& module, const Instruction& instruction) {
+  return effects_of(module, instruction).has(Effect::Fails);
+}
+
+// Whether the instruction matters even if its result is not used.
+inline bool has_side_effects(const Module& module, const Instruction& instruction) {
+  return effects_of(module, instruction).meets({Effect::Writes, Effect::Fails, Effect::Calls, Effect::Spawns});
+}
+
+// Whether the program has foreign sources, whose code may do anything with the objects that it can reach.
+bool has_foreign_code(const Module& module);
+
+// Whether the program may have more than one thread.
+bool is_concurrent(const Module& module);
+
+// These take a const or a mutable function, block or instruction.
+
+template <typename AnyFunction, typename Visit>
+void for_each_instruction(AnyFunction& function, Visit visit) {
+  for (auto& block : function.blocks) {
+    for (auto& instruction : block.instructions) visit(instruction);
+  }
+}
+
+// The handler's edge comes last.
+template <typename AnyBlock, typename Visit>
+void for_each_edge(AnyBlock& block, Visit visit) {
+  for (auto& edge : block.terminator().edges) visit(edge);
+  if (block.handler) visit(*block.handler);
+}
+
+// An instruction's operands, and the arguments of its edges.
+template <typename AnyInstruction, typename Visit>
+void for_each_input(AnyInstruction& instruction, Visit visit) {
+  for (auto& operand : instruction.operands) visit(operand);
+  for (auto& edge : instruction.edges) {
+    for (auto& argument : edge.arguments) visit(argument);
+  }
+}
+
+// Every use of a value in a block.
+template <typename AnyBlock, typename Visit>
+void for_each_use(AnyBlock& block, Visit visit) {
+  if (block.handler) {
+    for (auto& argument : block.handler->arguments) visit(argument);
+  }
+  for (auto& instruction : block.instructions) for_each_input(instruction, visit);
+}
+
+// For std::visit.
+template <typename... Cases>
+struct Overloaded : Cases... {
+  using Cases::operator()...;
+};
+template <typename... Cases>
+Overloaded(Cases...) -> Overloaded<Cases...>;
+
+}  // namespace ta::ir

@@ -1,0 +1,277 @@
+// The checks run in an order in which each can rely on those before it: first the indices in all functions, so
+// that signatures can be looked up, then types, then dominance.
+#include "check/ir/verifier.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <stdexcept>
+#include <unordered_set>
+
+#include "check/ir/dominators.h"
+#include "lex/stream/text.h"
+
+namespace ta::ir {
+namespace {
+
+using Form = TypeRule::Form;
+
+struct Fault {
+  std::string text;
+};
+
+void require(bool holds, std::string_view otherwise) {
+  if (!holds) throw Fault{std::string(otherwise)};
+}
+
+bool is_identifier(std::string_view text) {
+  const auto is_digit = [](char c) { return c >= '0' && c <= '9'; };
+  return !text.empty() && !is_digit(text.front()) && std::all_of(text.begin(), text.end(), [&](char c) {
+    return is_digit(c) || c == '_' || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+  });
+}
+
+bool is_qualified_identifier(std::string_view text) {
+  for (size_t end = text.find("::"); end != std::string_view::npos; end = text.find("::")) {
+    if (!is_identifier(text.substr(0, end))) return false;
+    text.remove_prefix(end + 2);
+  }
+  return is_identifier(text);
+}
+
+class FunctionVerifier {
+ public:
+  FunctionVerifier(const Module& module, const Function& function) : module_(module), function_(function) {}
+
+  void check_structure() {
+    require(!function_.blocks.empty(), "it has no blocks");
+    for (const Variable& local : function_.locals) require(local.type != Type::Void, "a local is void");
+    IdVector<ValueId, bool> defined(function_.values.size());
+    const auto define = [&](ValueId value) {
+      require(defined.contains(value) && !defined[value], "a value is defined twice, or is not declared");
+      require(type_of(value) != Type::Void, "a value is void");
+      defined[value] = true;
+    };
+    for (const Block& block : function_.blocks) {
+      require(!block.instructions.empty(), "a block is empty");
+      for (const ValueId parameter : block.parameters) define(parameter);
+      for (const Instruction& instruction : block.instructions) {
+        require(is_terminator(instruction.op) == (&instruction == &block.terminator()),
+                "a block must have one terminator, at its end");
+        if (instruction.result) define(instruction.result);
+      }
+      for_each_edge(block, [&](const Edge& edge) {
+        require(function_.blocks.contains(edge.target), "an edge leads to no block");
+        require(edge.target != Function::entry, "an edge leads to the entry block");
+      });
+    }
+    for (const Block& block : function_.blocks) {
+      for_each_use(block, [&](ValueId value) {
+        require(defined.contains(value) && defined[value], "a value is used but never defined");
+      });
+    }
+  }
+
+  void check_types() {
+    for (const Block& block : function_.blocks) {
+      for (const Instruction& instruction : block.instructions) {
+        try {
+          check_immediate(instruction);
+          check_signature(instruction);
+          check_particulars(instruction);
+        } catch (Fault& fault) {
+          fault.text = fmt::format("'{}' {}", info_of(instruction.op).name, fault.text);
+          throw;
+        }
+      }
+      for_each_edge(block, [&](const Edge& edge) {
+        const std::vector<ValueId>& parameters = function_.blocks[edge.target].parameters;
+        require(std::equal(edge.arguments.begin(), edge.arguments.end(), parameters.begin(), parameters.end(),
+                           [&](ValueId left, ValueId right) { return type_of(left) == type_of(right); }),
+                "an edge's arguments do not match its target's parameters");
+      });
+    }
+  }
+
+  void check_dominance() {
+    const Dominators dominators(function_);
+    IdVector<ValueId, bool> in_scope(function_.values.size());
+    const auto use = [&](ValueId value) {
+      if (!in_scope[value]) throw Fault{fmt::format("%{} is used where it may not be defined", value.index)};
+    };
+    const auto set_scope = [&](PointId point, bool entering) {
+      const Block& block = function_.blocks[block_of(point)];
+      if (!is_body(point)) {
+        for (const ValueId parameter : block.parameters) in_scope[parameter] = entering;
+        if (entering && block.handler)
+          std::for_each(block.handler->arguments.begin(), block.handler->arguments.end(), use);
+        return;
+      }
+      for (const Instruction& instruction : block.instructions) {
+        if (entering) for_each_input(instruction, use);
+        if (instruction.result) in_scope[instruction.result] = entering;
+      }
+    };
+    dominators.walk([&](PointId point) { set_scope(point, true); }, [&](PointId point) { set_scope(point, false); });
+  }
+
+ private:
+  Type type_of(ValueId value) const { return function_.type_of(value); }
+
+  bool is_callable(FunctionId id) const {
+    return module_.functions.contains(id) &&
+           std::none_of(roles.begin(), roles.end(), [&](const Role& role) { return module_.*role.function == id; });
+  }
+
+  void check_immediate(const Instruction& instruction) const {
+    const auto is_in_range = Overloaded{
+        [](const auto&) { return true; },
+        [](Kinds kinds) { return !kinds.empty(); },
+        [](const Check& check) { return !check.kinds.empty(); },
+        [&](const Capture& capture) {
+          return is_callable(capture.function) && capture.index < module_.functions[capture.function].captures;
+        },
+        [&](FunctionId id) { return is_callable(id); },
+        [&](GlobalId id) { return module_.globals.contains(id); },
+        [&](LocalId id) { return function_.locals.contains(id); },
+        [&](ShapeId id) { return module_.shapes.contains(id); },
+        [&](PrimitiveId id) { return module_.primitives.contains(id); },
+    };
+    require(std::visit(is_in_range, instruction.immediate), "names something that it cannot");
+  }
+
+  void check_signature(const Instruction& instruction) const {
+    const OpInfo& info = info_of(instruction.op);
+    const std::vector<ValueId>& operands = instruction.operands;
+    const Type result = instruction.result ? type_of(instruction.result) : Type::Void;
+    require(instruction.edges.size() == edge_count(instruction.op), "has the wrong number of edges");
+
+    if (info.operands[0].form == Form::Declared || info.result.form == Form::Declared) {
+      const Signature signature = declared_signature(module_, function_, instruction);
+      require(std::equal(operands.begin(), operands.end(), signature.parameters.begin(), signature.parameters.end(),
+                         [&](ValueId operand, Type type) { return type_of(operand) == type; }),
+              "has operands other than those declared");
+      require(result == signature.result, "has a result other than that declared");
+      return;
+    }
+
+    const auto obeys = [&](Type type, const TypeRule& rule) {
+      return rule.form == Form::Same ? type == type_of(operands.front()) : rule.types.has(type);
+    };
+    const auto* rule = info.operands.begin();
+    for (const ValueId operand : operands) {
+      require(rule != info.operands.end() && rule->form != Form::Absent, "has too many operands");
+      require(obeys(type_of(operand), *rule), "has an operand of the wrong type");
+      if (rule->form != Form::Repeated) ++rule;
+    }
+    require(rule == info.operands.end() || rule->form == Form::Absent || rule->form == Form::Repeated,
+            "has too few operands");
+    require(obeys(result, info.result), "has a result of the wrong type");
+  }
+
+  // What the table of ops cannot say.
+  void check_particulars(const Instruction& instruction) const {
+    switch (instruction.op) {
+      case Op::Integer:
+        return require(instruction.get<int64_t>() == wrap(instruction.get<int64_t>(), type_of(instruction.result)),
+                       "does not fit its type");
+      case Op::Convert:
+        require(type_of(instruction.result) != Type::Bool, "cannot give a bool");
+        return require(instruction.proven || type_of(instruction.operands[0]) != Type::F64,
+                       "of a double is not proven");
+      case Op::ForeignGet:
+      case Op::ForeignSet:
+        return require(has_foreign_code(module_) && is_identifier(module_.strings[instruction.get<StringId>()]),
+                       "needs a foreign source and an identifier");
+      case Op::RecordNew:
+        return require(instruction.operands.size() <= module_.shapes[instruction.get<ShapeId>()].keys.size(),
+                       "has more operands than its shape has keys");
+      case Op::PrototypeGet:
+      case Op::PrototypeSet: return require(instruction.get<Kinds>().size() == 1, "needs one kind");
+      case Op::SlotHas:
+      case Op::SlotGet:
+      case Op::SlotSet: return require(module_.laid_out, "needs a module that is laid out");
+      case Op::ClosureNew:
+        require(instruction.operands.size() == module_.functions[instruction.get<FunctionId>()].captures,
+                "has other operands than its function captures");
+        [[fallthrough]];
+      case Op::ClosureIs:
+        return require(suits_closure(module_.functions[instruction.get<FunctionId>()]),
+                       "names a function that a closure cannot have");
+      default: return;
+    }
+  }
+
+  static bool suits_closure(const Function& function) {
+    const std::vector<ValueId>& parameters = function.parameters();
+    return function.result == Type::Any && parameters.size() > function.optional &&
+           function.type_of(parameters.front()) == Type::Closure &&
+           std::all_of(parameters.begin() + 1, parameters.end(),
+                       [&](ValueId parameter) { return function.type_of(parameter) == Type::Any; });
+  }
+
+  const Module& module_;
+  const Function& function_;
+};
+
+void check_declarations(const Module& module) {
+  require(is_identifier(module.runtime), "the runtime's name is no identifier");
+  for (const Variable& global : module.globals) require(global.type != Type::Void, "a global is void");
+  for (const Shape& shape : module.shapes) {
+    require(std::unordered_set(shape.keys.begin(), shape.keys.end()).size() == shape.keys.size(),
+            "a shape has a key twice");
+  }
+  for (const Primitive& primitive : module.primitives) {
+    require(is_qualified_identifier(primitive.symbol), "a primitive's symbol is no C++ name");
+    require(std::count(primitive.parameters.begin(), primitive.parameters.end(), Type::Void) == 0,
+            "a primitive has a void parameter");
+  }
+}
+
+void check_roles(const Module& module) {
+  std::unordered_set<FunctionId> taken;
+  for (const Role& role : roles) {
+    const FunctionId id = module.*role.function;
+    if (!id) continue;
+    const std::string unfit = fmt::format("its '{}' is not a function fit for that", role.name);
+    require(module.functions.contains(id) && taken.insert(id).second, unfit);
+    const Function& function = module.functions[id];
+    const Signature signature = declared_signature(module, function, {.op = Op::Call, .immediate = id});
+    const Signature wanted = role.converts ? Signature{{Type::Any}, Type::Any} : Signature{};
+    require(signature.parameters == wanted.parameters && signature.result == wanted.result, unfit);
+    require(function.borrows_site == role.converts, unfit);
+  }
+}
+
+void check_each_function(const Module& module, void (FunctionVerifier::*check)()) {
+  for (const FunctionId id : module.functions.ids()) {
+    const Function& function = module.functions[id];
+    try {
+      (FunctionVerifier(module, function).*check)();
+    } catch (Fault& fault) {
+      fault.text = fmt::format("in function {} ({}), {}", id.index, quote(function.name), fault.text);
+      throw;
+    }
+  }
+}
+
+}  // namespace
+
+std::optional<std::string> find_fault(const Module& module) {
+  try {
+    check_declarations(module);
+    check_each_function(module, &FunctionVerifier::check_structure);
+    check_roles(module);
+    check_each_function(module, &FunctionVerifier::check_types);
+    check_each_function(module, &FunctionVerifier::check_dominance);
+    return std::nullopt;
+  } catch (const Fault& fault) {
+    return fault.text;
+  }
+}
+
+void assert_well_formed(const Module& module, std::string_view culprit) {
+  if (const auto fault = find_fault(module)) throw std::logic_error(fmt::format("{} left bad IR: {}", culprit, *fault));
+}
+
+}  // namespace ta::ir

@@ -1,0 +1,18 @@
+// ta-check: a tree in, IR out.
+#include "check/check.h"
+#include "check/ir/stream.h"
+#include "check/ir/text.h"
+#include "lex/stream/filter.h"
+#include "parse/ast/stream.h"
+
+int main(int argc, char** argv) {
+  using namespace ta;
+  const Command command{"ta-check", "[-o OUT] [FILE]",
+                        "Checks the names and types of an AST stream, and writes its IR."};
+  return run_filter({.command = command, .writes = StreamKind::Ir}, argc, argv, [](Filter& filter) {
+    Diagnostics diagnostics;
+    const ir::Module module = check::check_program(ast::read_program(filter.input()), diagnostics);
+    filter.report(diagnostics, module.sources);
+    filter.write_stream([&](Writer& writer) { ir::write_module(writer, module); }, [&] { return ir::to_text(module); });
+  });
+}
