@@ -17,15 +17,20 @@ int Session::next(TokenRange& location) {
 
 void Session::syntax_error(uint32_t index, std::vector<std::string_view> expected) {
   const SyntaxError error{tokens_, index, std::move(expected)};
-  // A skipped statement may have taken a brace with it, so after one the braces need not balance.
-  const bool is_about_balance =
-      index == tokens_.size() ? error.expects("}") : tokens_[index].is("}") && error.expects("end of file");
-  if (!last_error_ || !is_about_balance) report(error, syntax_, diagnostics_);
+  if (!is_echo(error)) report(error, syntax_, diagnostics_);
   last_error_ = index;
 }
 
+// A skipped statement may have taken a brace with it, or stopped at one that closes no block after all.
+bool Session::is_echo(const SyntaxError& error) const {
+  if (!resumed_at_) return false;
+  if (error.index == tokens_.size()) return error.expects("}");
+  if (error.at(0).is("}")) return error.expects("end of file");
+  return error.index == *resumed_at_ + 1 && error.at(-1).is("}") && error.at(0).kind == lex::TokenKind::Symbol;
+}
+
 bool Session::skip_statement(TokenRange discarded) {
-  next_ = find_next_statement(tokens_, discarded.begin, last_error_.value(), syntax_);
+  resumed_at_ = next_ = find_next_statement(tokens_, discarded.begin, last_error_, syntax_);
   return next_ < tokens_.size() && !diagnostics_.overflowed();
 }
 

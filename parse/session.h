@@ -19,7 +19,6 @@ class Session {
   Session(const Syntax& syntax, const TokenList& tokens, TreeBuilder& tree, Diagnostics& diagnostics)
       : syntax_(syntax), tokens_(tokens), tree_(tree), diagnostics_(diagnostics) {}
 
-  const TokenList& tokens() const { return tokens_; }
   Diagnostics& diagnostics() { return diagnostics_; }
 
   // Parses the source. `Parser` is made with `api.token.raw`, so that a terminal has one number.
@@ -58,6 +57,7 @@ class Session {
   static constexpr int unknown_terminal = 2;
 
   void syntax_error(uint32_t index, std::vector<std::string_view> expected);
+  bool is_echo(const SyntaxError& error) const;
 
   const Syntax& syntax_;
   const TokenList& tokens_;
@@ -65,7 +65,8 @@ class Session {
   Diagnostics& diagnostics_;
   std::unordered_map<std::string_view, int> terminals_;
   uint32_t next_ = 0;
-  std::optional<uint32_t> last_error_;
+  uint32_t last_error_ = 0;
+  std::optional<uint32_t> resumed_at_;
 };
 
 // How a Bison parser asks for a token.

@@ -17,25 +17,30 @@ constexpr std::string_view delimiters = ", ; ) ] }";
 
 bool is_token_class(std::string_view terminal) { return terminal.starts_with("a "); }
 
+const Phrase* find_phrase(const SyntaxError& error, const Syntax& syntax) {
+  for (const Phrase& phrase : syntax.phrases) {
+    if (error.expects(phrase.witness)) return &phrase;
+  }
+  return nullptr;
+}
+
 struct Expectation {
   std::string words;
   bool only_fixed_tokens = true;
 };
 
 Expectation describe_expected(const SyntaxError& error, const Syntax& syntax) {
-  const auto phrase = std::find_if(syntax.phrases.begin(), syntax.phrases.end(),
-                                   [&](const Phrase& candidate) { return error.expects(candidate.witness); });
-  const bool has_phrase = phrase != syntax.phrases.end();
-
+  const Phrase* phrase = find_phrase(error, syntax);
   Expectation expectation;
   std::vector<std::string> choices;
-  if (has_phrase && !phrase->words.empty()) choices.emplace_back(phrase->words);
+  if (phrase != nullptr && !phrase->words.empty()) choices.emplace_back(phrase->words);
   for (const std::string_view terminal : error.expected) {
-    if (!has_phrase && is_token_class(terminal)) choices.emplace_back(terminal);
+    if (phrase == nullptr && is_token_class(terminal)) choices.emplace_back(terminal);
   }
   expectation.only_fixed_tokens = choices.empty();
   for (const std::string_view terminal : error.expected) {
-    if (has_phrase ? is_one_of(terminal, delimiters) : !is_token_class(terminal)) choices.push_back(quote(terminal));
+    if (phrase != nullptr ? is_one_of(terminal, delimiters) : !is_token_class(terminal))
+      choices.push_back(quote(terminal));
   }
   for (size_t i = 0; i < choices.size(); ++i) {
     expectation.words += (i == 0 ? "" : i + 1 == choices.size() ? " or " : ", ") + choices[i];
@@ -56,12 +61,17 @@ bool belongs_to_previous_line(const SyntaxError& error, const Expectation& expec
          is_one_of(error.at(0), syntax.statement_keywords);
 }
 
-bool is_keyword_for_name(const SyntaxError& error, const Syntax& syntax) {
-  if (error.at(0).kind != TokenKind::Keyword || !error.expects("a name")) return false;
-  if (is_one_of(error.at(1), "= . , ) :")) return true;
-  const bool only_a_name = std::none_of(syntax.phrases.begin(), syntax.phrases.end(),
-                                        [&](const Phrase& phrase) { return error.expects(phrase.witness); });
-  return only_a_name && !error.tokens.starts_line(error.index);
+// The keyword, at the error or just before it, that was meant as a name.
+const lex::Token* find_keyword_for_name(const SyntaxError& error, const Syntax& syntax) {
+  if (!error.expects("a name")) {
+    const bool is_used_as_variable =
+        is_one_of(error.at(-1), syntax.statement_keywords) && is_one_of(error.at(0), "= .");
+    return is_used_as_variable ? &error.at(-1) : nullptr;
+  }
+  if (error.at(0).kind != TokenKind::Keyword) return nullptr;
+  const bool only_a_name = find_phrase(error, syntax) == nullptr;
+  const bool carries_on_line = !error.tokens.starts_line(error.index) && (only_a_name || error.at(1).is(";"));
+  return carries_on_line || is_one_of(error.at(1), "= . , ) :") ? &error.at(0) : nullptr;
 }
 
 void note_open_bracket(const SyntaxError& error, Diagnostic& diagnostic) {
@@ -91,8 +101,9 @@ void report(const SyntaxError& error, const Syntax& syntax, Diagnostics& diagnos
   if (syntax.explain(error, diagnostics)) return;
   const TokenList& tokens = error.tokens;
   const lex::Token& found = error.at(0);
-  if (is_keyword_for_name(error, syntax)) {
-    diagnostics.error(found.span, fmt::format("{} is a keyword, so it cannot be used as a name", quote(found.text)));
+  if (const lex::Token* keyword = find_keyword_for_name(error, syntax)) {
+    diagnostics.error(keyword->span,
+                      fmt::format("{} is a keyword, so it cannot be used as a name", quote(keyword->text)));
     return;
   }
   if (found.is("}") && !tokens.find_open('{', error.index)) {
