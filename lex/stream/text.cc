@@ -79,12 +79,13 @@ std::string string_literal(std::string_view bytes) {
   return out + '"';
 }
 
-std::string quote(std::string_view name) {
-  if (name.size() <= longest_quoted_name) return fmt::format("'{}'", printable(name));
-  size_t kept = longest_quoted_name;
-  while (kept > 0 && is_utf8_continuation(name[kept])) --kept;
-  return fmt::format("'{}...'", printable(name.substr(0, kept)));
+std::string shorten(std::string_view text, size_t size) {
+  if (text.size() <= size) return std::string(text);
+  while (size > 0 && is_utf8_continuation(text[size])) --size;
+  return std::string(text.substr(0, size)) + "...";
 }
+
+std::string quote(std::string_view name) { return fmt::format("'{}'", printable(shorten(name, longest_quoted_name))); }
 
 bool equal_ignoring_case(std::string_view left, std::string_view right) {
   const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; };

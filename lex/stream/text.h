@@ -31,6 +31,9 @@ std::string printable(std::string_view bytes);
 // As `printable`, in double quotes and with quotes and backslashes escaped too, so that no two inputs look alike.
 std::string string_literal(std::string_view bytes);
 
+// `text`, or at most `size` bytes of it and an ellipsis. No character is cut in two.
+std::string shorten(std::string_view text, size_t size);
+
 // A name as a message shows it: printable, in single quotes, and cut short if it is very long.
 std::string quote(std::string_view name);
 

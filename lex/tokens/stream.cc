@@ -47,15 +47,19 @@ TokenizedProgram read_tokens(Reader& reader) {
   return program;
 }
 
+std::string shown_text(const Token& token) {
+  const bool is_literal = token.kind == TokenKind::String || token.kind == TokenKind::Character;
+  return is_literal ? string_literal(token.text) : printable(token.text);
+}
+
 std::string to_text(const TokenizedProgram& program, bool with_prelude) {
   std::string out;
   for (const SourceId id : program.sources.ids()) {
     out += describe_source(program.sources, id) + '\n';
     if (program.sources[id].is_prelude() && !with_prelude) continue;
     for (const Token& token : program.tokens[id]) {
-      const bool is_literal = token.kind == TokenKind::String || token.kind == TokenKind::Character;
       out += fmt::format("  {:8} {:9} {}", line_and_column(program.sources, token.span), name_of(token.kind),
-                         is_literal ? string_literal(token.text) : printable(token.text));
+                         shown_text(token));
       out += token.target ? fmt::format(" -> source {}\n", token.target.index) : "\n";
     }
   }

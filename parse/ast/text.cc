@@ -14,16 +14,13 @@ namespace {
 constexpr size_t deepest_indentation = 40;
 
 void append_children(std::string& out, const Program& program, const Node& parent, size_t depth) {
-  const Shape& shape = *find_shape(program.language, parent.kind);
   for (size_t i = 0; i < parent.children.size(); ++i) {
     if (!parent.children[i]) continue;
     const Node& child = program[parent.children[i]];
     out += fmt::format("  {:8} ", line_and_column(program.sources, child.anchor));
     out.append(2 * std::min(depth, deepest_indentation), ' ');
     if (depth > deepest_indentation) out += fmt::format("[{}] ", depth);
-    const bool slot_says_more = shape.slot_of(1) != nullptr && shape.slot_of(1) != shape.slot_of(0) &&
-                                shape.slot_of(i)->name != name_of(child.kind);
-    if (slot_says_more) out.append(shape.slot_of(i)->name).append(": ");
+    if (const std::string_view label = child_label(program, parent, i); !label.empty()) out.append(label).append(": ");
     out += describe(program, child) + '\n';
     append_children(out, program, child, depth + 1);
   }
@@ -45,6 +42,13 @@ std::string describe(const Program& program, const Node& node) {
     case Payload::Operator: return fmt::format("{} {}", shape.name, name_of(node.op));
   }
   return std::string(shape.name);
+}
+
+std::string_view child_label(const Program& program, const Node& parent, size_t child) {
+  const Shape& shape = *find_shape(program.language, parent.kind);
+  const std::string_view slot = shape.slot_of(child)->name;
+  const bool is_only_slot = shape.slots[1].name.empty();
+  return is_only_slot || slot == name_of(program[parent.children[child]].kind) ? "" : slot;
 }
 
 std::string to_text(const Program& program, bool with_prelude) {

@@ -1,0 +1,60 @@
+// ta-dump: any stream as text, JSON or a picture.
+
+#include "check/ir/stream.h"
+#include "check/ir/text.h"
+#include "emit/dump/dot.h"
+#include "emit/dump/json.h"
+#include "lex/stream/filter.h"
+#include "lex/tokens/stream.h"
+#include "parse/ast/stream.h"
+#include "parse/ast/text.h"
+
+namespace ta::dump {
+namespace {
+
+struct Settings {
+  bool json = false;
+  bool dot = false;
+  bool with_prelude = false;
+};
+
+std::string show(Reader& reader, const Settings& settings) {
+  if (settings.json) return to_json(reader);
+  switch (reader.kind()) {
+    case StreamKind::Tokens: {
+      const lex::TokenizedProgram program = lex::read_tokens(reader);
+      return settings.dot ? to_dot(program, settings.with_prelude) : to_text(program, settings.with_prelude);
+    }
+    case StreamKind::Ast: {
+      const ast::Program program = ast::read_program(reader);
+      return settings.dot ? to_dot(program, settings.with_prelude) : to_text(program, settings.with_prelude);
+    }
+    case StreamKind::Ir: {
+      const ir::Module module = ir::read_module(reader);
+      return settings.dot ? to_dot(module, settings.with_prelude) : to_text(module);
+    }
+  }
+  return {};
+}
+
+}  // namespace
+}  // namespace ta::dump
+
+int main(int argc, char** argv) {
+  using namespace ta;
+  dump::Settings settings;
+  const Command command{
+      "ta-dump",
+      "[--json|--dot] [--prelude] [-o OUT] [FILE]",
+      "Show a stream of tokens, syntax trees or IR as text.",
+      {
+          {"--json", "", "write JSON Lines, one for each record", set_to(settings.json, true)},
+          {"--dot", "", "write a graph for Graphviz", set_to(settings.dot, true)},
+          {"--prelude", "", "show the prelude's tokens, tree or graphs too", set_to(settings.with_prelude, true)},
+      },
+  };
+  return run_filter({.command = command}, argc, argv, [&](Filter& filter) {
+    if (settings.json && settings.dot) throw UsageError("--json and --dot cannot be used together");
+    filter.write_text(dump::show(filter.input(), settings));
+  });
+}
