@@ -1,0 +1,6 @@
+unit_tests += {
+  'lex': {
+    'sources': files('diagnostics.cc', 'filter.cc', 'imports.cc', 'scanner.cc', 'stream.cc'),
+    'dependencies': [lex_dep],
+  },
+}

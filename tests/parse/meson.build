@@ -1,0 +1,6 @@
+unit_tests += {
+  'parse': {
+    'sources': files('errors.cc', 'grammar.cc', 'stream.cc'),
+    'dependencies': [lex_dep, parse_dep],
+  },
+}
