@@ -1,0 +1,214 @@
+ta-stream(5)
+
+# NAME
+
+ta-stream - the format that the stages of tacc pass to each other
+
+# DESCRIPTION
+
+A stream is a sequence of MessagePack maps whose keys are strings: a header, any
+number of records, and an end. This page writes them as *ta-dump --json* does.
+
+```
+{"ta":1,"kind":"tokens"}
+{"record":"language","name":"tachyon"}
+{"record":"source","name":"a.tachyon","role":"input","text":"x;\\n"}
+{"record":"token","kind":"name","text":"x","span":[0,0,1]}
+{"record":"token","kind":"symbol","text":";","span":[0,1,2]}
+{"end":"ok"}
+```
+
+In the header, *ta* is the format version, and *kind* is *tokens* (from
+*ta-lex*), *ast* (from *ta-parse*) or *ir* (from *ta-check* and *ta-opt*).
+A record's type is its field *record*. The order of fields does not matter.
+
+*end* is *ok* or *failed*, and nothing follows it. A stage that fails prints its
+messages, ends its stream with *failed*, and exits with a status other than 0.
+A stage that reads *failed* prints nothing, ends its own stream likewise, and
+exits with 1.
+
+A reader skips records and fields that it does not know, and takes an absent
+field for nil. Later releases add to the format and do not change the meaning of
+what is here. A reader refuses a higher version than its own.
+
+## Values
+
+string
+	Any bytes. They are written as a MessagePack str if they are UTF-8 and as
+	a bin if not, and either is read.
+
+list
+	An array. Nil is an empty list.
+
+id
+	The number of a record among those of its type, counting from 0.
+
+span
+	A list of three numbers: the id of an earlier source, and the offsets of
+	a first byte in its text and of the byte after the last.
+
+MessagePack extensions are not used. A record may nest 32 levels deep, and hold
+256 MiB and 16 million values; a stream may hold 2 GiB.
+
+# COMMON RECORDS
+
+## language
+
+The first record of a token or AST stream. Its *name* is *tachyon*.
+
+## source
+
+A file of the program. Every kind of stream has them all, so that any stage can
+quote a line.
+
+*name*
+	The path, as diagnostics show it.
+
+*text*
+	The content as UTF-8, with no byte-order mark, and with LF for line ends.
+
+*role*
+	*prelude* for the language's library, *input* for a file named on the
+	command line, *imported* for one that only imports reach, or *foreign* for
+	C++, which has no tokens and no tree.
+
+*ta-lex* writes the prelude first, then the inputs in their order, then the rest.
+
+# TOKEN STREAMS
+
+There is a *token* record for each token. Within a source, no token's span
+begins before that of the token before. Nothing marks the end of a source.
+
+*kind*
+	*keyword*, *symbol*, *name*, *number*, *character* or *string*.
+
+*text*
+	The spelling; or, of a character or a string, the bytes that it stands for.
+
+*span*
+	Where it is.
+
+*target*
+	On the string of an import, the id of the source that it names.
+
+# AST STREAMS
+
+There is a *node* record for each node, after those of its children. Each source
+that is not foreign has exactly one node of the kind *unit*. Every other node is
+the child of exactly one node, in the same source. A tree has at most 25,000
+levels.
+
+*id*
+	The node's own id.
+
+*kind*
+	One of those below.
+
+*children*
+	A list of ids.
+
+*span*
+	All of the node.
+
+*anchor*
+	The span where a caret about the node belongs: its name, its operator or
+	its first token; for a call, the callee's name or else the parenthesis. If
+	nil, the same as *span*.
+
+*text*, *op*, *target*
+	As the kind requires.
+
+Below, each kind is followed by its children. One marked *?* is always in the
+list, but may be nil. One marked *...* stands for any number. A child is an
+expression unless it is named for a kind or said to be something else.
+
+A _name_ is ASCII letters, digits and underscores, and does not start with a
+digit. In a prelude it may start with *@*, and may then have dots too.
+
+## Files
+
+*unit* item...
+	Each item is a statement, an *import* or a *foreign-import*.
+
+*import*, *foreign-import*
+	*text* is the path as written. *target* is the id of a source, which is
+	foreign for a *foreign-import* and not for an *import*.
+
+## Statements
+
+*block* statement...
+
+*expression-statement* expression
+
+*variable* value
+	*text* is its name.
+
+*function* parameters block
+	*text* is its name.
+
+*if* condition block else?
+	The last is a *block* or an *if*.
+
+*while* condition block
+
+*for* variable condition step block
+
+*return* value?
+
+*try* block parameter block
+
+## Expressions
+
+*nil*, *true*, *false*
+
+*number*
+	*text* is digits, with an optional fraction and exponent.
+
+*character*, *string*
+	*text* is its bytes, of which a character has one.
+
+*name*
+	*text* is the name.
+
+*list* element...
+
+*object* field...
+
+*lambda* parameters body
+	The body is a *block* or an expression.
+
+*parenthesized* expression
+
+*call* callee argument...
+
+*member* operand
+	*text* is the member's name.
+
+*unary* operand
+	*op* is *plus*, *negate*, *not* or *complement*.
+
+*binary* left right
+	*op* is *multiply*, *divide*, *remainder*, *add*, *subtract*, *shift-left*,
+	*shift-right*, *less*, *greater*, *less-equal*, *greater-equal*, *equal*,
+	*not-equal*, *bit-and*, *bit-xor*, *bit-or*, *and* or *or*.
+
+*assign* destination value
+	The destination is a *name* or a *member*.
+
+## Parts
+
+*parameters* parameter...
+
+*parameter*
+	*text* is its name.
+
+*field* value
+	*text* is its key, a name.
+
+# IR STREAMS
+
+*ta-ir*(5) describes their other records.
+
+# SEE ALSO
+
+*ta-lex*(1), *ta-parse*(1), *ta-check*(1), *ta-dump*(1), *tacc*(1)
