@@ -130,7 +130,8 @@ std::string to_dot(const ir::Module& module, bool with_prelude) {
   std::string out;
   for (const ir::FunctionId id : module.functions.ids()) {
     const ir::Function& function = module.functions[id];
-    if (function.site && module.sources[function.site.source].is_prelude() && !with_prelude) continue;
+    const bool is_of_prelude = function.borrows_site || id == module.setup;
+    if (is_of_prelude && !with_prelude) continue;
     out += cluster(id.index, printer.name(id), draw_function(printer, id, function));
   }
   return graph("ir", out);
