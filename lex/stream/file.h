@@ -19,7 +19,7 @@ constexpr std::string_view stdin_name = "<stdin>";
 struct FileIdentity {
   uint64_t device;
   uint64_t inode;
-  friend auto operator<=>(const FileIdentity&, const FileIdentity&) = default;
+  friend auto operator<=>(const FileIdentity&, const FileIdentity&) = default;  // NOLINT(modernize-use-nullptr)
 };
 
 // Nothing if there is no such file.

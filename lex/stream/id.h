@@ -23,7 +23,7 @@ struct Id {
 
   static constexpr Id none() { return {}; }
   constexpr explicit operator bool() const { return index != no_index; }
-  friend constexpr auto operator<=>(Id, Id) = default;
+  friend constexpr auto operator<=>(Id, Id) = default;  // NOLINT(modernize-use-nullptr)
 };
 
 // The first `count` ids, for a range-based for.

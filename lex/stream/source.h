@@ -20,7 +20,7 @@ struct Span {
   uint32_t end = 0;
 
   explicit operator bool() const { return static_cast<bool>(source); }
-  friend auto operator<=>(const Span&, const Span&) = default;
+  friend auto operator<=>(const Span&, const Span&) = default;  // NOLINT(modernize-use-nullptr)
 };
 
 // From the start of `first` to the end of `last`, which are in one source.
