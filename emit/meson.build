@@ -1,0 +1,3 @@
+subdir('cxx')
+subdir('dump')
+subdir('driver')

@@ -13,7 +13,7 @@ const Program* running = nullptr;
 
 void run_to_the_end() {
   try {
-    running->run();
+    if (running->main != nullptr) running->main();
   } catch (const Thrown& thrown) {
     report_uncaught(thrown);
   }

@@ -9,15 +9,14 @@ struct Dialect;
 
 struct Program {
   const Dialect* dialect = nullptr;
-  // Runs the prelude. It comes before the globals of any foreign source are constructed, and `run` after.
+  // Runs the prelude. It comes before the globals of any foreign source are constructed, and `main` after.
   void (*setup)() = nullptr;
-  void (*run)() = nullptr;
+  void (*main)() = nullptr;
   // From the message of a failure to the language's exception, and from an exception to its message.
   Value (*make_exception)(Value message, const Site* site) = nullptr;
   Value (*explain_exception)(Value exception, const Site* site) = nullptr;
-  // The keys of the program's members, for foreign code to find by name.
+  // The program's strings, ending with null. Foreign code finds the keys of members among them.
   const Key* keys = nullptr;
-  uint32_t key_count = 0;
 };
 
 // Starts the runtime and runs `setup`, unless that has been done. Gives true, so that it can initialise a global.

@@ -34,10 +34,9 @@ Key key_named(const std::string& name) {
   const std::lock_guard lock(mutex);
   if (keys.empty()) {
     keys.emplace("proto", box(&link_key));
-    const Program& program = running_program();
-    for (const Key key : std::span(program.keys, program.key_count)) {
+    for (const Key* key = running_program().keys; *key != nullptr; ++key) {
       // The prelude's private members start with '@', and are not for foreign code either.
-      if (key != &link_key && !view(key).starts_with('@')) keys.emplace(view(key), box(key));
+      if (!view(*key).starts_with('@')) keys.emplace(view(*key), box(*key));
     }
   }
   auto found = keys.find(name);

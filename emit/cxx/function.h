@@ -1,0 +1,14 @@
+// One IR function as a C++ function.
+#pragma once
+
+#include <string>
+
+#include "check/ir/module.h"
+#include "emit/cxx/symbols.h"
+#include "opt/call_graph.h"
+
+namespace ta::emit {
+
+std::string define_function(const ir::Module& module, ir::FunctionId id, const opt::CallGraph& calls, Symbols& symbols);
+
+}  // namespace ta::emit

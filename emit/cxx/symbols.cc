@@ -1,0 +1,159 @@
+#include "emit/cxx/symbols.h"
+
+#include <fmt/core.h>
+
+#include "rt/core/closure.h"
+
+namespace ta::emit {
+
+using namespace ir;
+
+std::string line_directive(const Sources& sources, Span span) {
+  return fmt::format("#line {} {}\n", position_of(sources, span).line, string_literal(sources[span.source].name()));
+}
+
+Symbols::Symbols(const Module& module)
+    : module_(module),
+      globals_(module.globals.size()),
+      functions_(module.functions.size()),
+      closure_shapes_(module.functions.size()),
+      shapes_(module.shapes.size()) {}
+
+std::string Symbols::site(Span span) {
+  const auto [entry, is_new] = sites_.try_emplace({span.source, span.begin}, sites_.size());
+  if (is_new) {
+    const Position position = position_of(module_.sources, span);
+    site_rows_ += fmt::format("    {{{}, {}, {}}},\n", string_literal(module_.sources[span.source].name()), position.line,
+                              position.column);
+  }
+  return fmt::format("&sites[{}]", entry->second);
+}
+
+std::string Symbols::string(StringId id) {
+  if (id == Strings::link) return "(&rt::link_key)";
+  std::string& name = strings_[id];
+  if (name.empty()) {
+    const std::string& text = module_.strings[id];
+    name = identifiers_.fresh("s", std::string_view(text).substr(0, 20));
+    data_ += fmt::format("rt::String {} = rt::constant({}, {});\n", name, string_literal(text), text.size());
+  }
+  return "(&" + name + ")";
+}
+
+std::string Symbols::string_list() const {
+  std::string list;
+  for (const auto& [id, name] : strings_) list += "&" + name + ", ";
+  return list;
+}
+
+std::string Symbols::cache() { return fmt::format("caches[{}]", cache_count_++); }
+
+const std::string& Symbols::global(GlobalId id) {
+  std::string& name = globals_[id];
+  if (name.empty()) {
+    const Variable& global = module_.globals[id];
+    name = identifiers_.fresh("g", global.name ? module_.strings[global.name] : "");
+    data_ += fmt::format("{} {}{};\n", info_of(global.type).cxx, name, global.type == Type::Any ? " = rt::nil" : "");
+  }
+  return name;
+}
+
+const std::string& Symbols::function(FunctionId id) {
+  std::string& name = functions_[id];
+  if (name.empty()) {
+    name = identifiers_.fresh("f", module_.functions[id].name);
+    named_functions_.push_back(id);
+    prototypes_ += prototype(id, {}) + ";\n";
+  }
+  return name;
+}
+
+std::string Symbols::prototype(FunctionId id, const std::vector<std::string>& parameter_names) {
+  const Function& callee = module_.functions[id];
+  std::vector<std::string_view> types;
+  for (const ValueId parameter : callee.parameters()) types.push_back(info_of(callee.type_of(parameter)).cxx);
+  if (callee.borrows_site) types.emplace_back("const rt::Site*");
+  std::string list;
+  for (size_t i = 0; i < types.size(); ++i) {
+    list += fmt::format("{}{}", i > 0 ? ", " : "", types[i]);
+    if (i < parameter_names.size() && !parameter_names[i].empty()) list += " " + parameter_names[i];
+  }
+  return fmt::format("{} {}({})", info_of(callee.result).cxx, function(id), list);
+}
+
+const std::string& Symbols::shape(ShapeId id) {
+  std::string& name = shapes_[id];
+  if (!name.empty()) return name;
+  name = fmt::format("shape{}", id.index);
+  const std::vector<StringId>& keys = module_.shapes[id].keys;
+  std::string fields;
+  if (!keys.empty()) {
+    std::string list;
+    for (const StringId key : keys) list += (list.empty() ? "" : ", ") + string(key);
+    shape_definitions_ += fmt::format("const rt::Key keys{}[] = {{{}}};\n", id.index, list);
+    fields = fmt::format(".key_count = {}, .keys = keys{}, ", keys.size(), id.index);
+  }
+  shape_definitions_ += fmt::format("const rt::Shape {0}{{{1}.origin = &{0}}};\n", name, fields);
+  return name;
+}
+
+// An entry that takes the arguments as an array, and the position of the call.
+std::string Symbols::spread_entry(FunctionId id) {
+  const Function& callee = module_.functions[id];
+  const size_t count = callee.parameters().size() - 1;
+  std::string arguments = "closure";
+  for (size_t i = 0; i < count; ++i) {
+    arguments += i < count - callee.optional ? fmt::format(", arguments[{}]", i)
+                                             : fmt::format(", count > {0} ? arguments[{0}] : rt::nil", i);
+  }
+  const std::string name = "spread_" + function(id);
+  shape_definitions_ += fmt::format(
+      "rt::Value {}(rt::Closure* closure, const rt::Value*{}, uint32_t{}, const rt::Site*{}) {{\n  return {}({}{});\n}}\n",
+      name, count > 0 ? " arguments" : "", callee.optional > 0 ? " count" : "", callee.borrows_site ? " site" : "",
+      function(id), arguments, callee.borrows_site ? ", site" : "");
+  return name;
+}
+
+const std::string& Symbols::closure_shape(FunctionId id) {
+  std::string& name = closure_shapes_[id];
+  if (!name.empty()) return name;
+  name = "shape_" + function(id);
+  const Function& callee = module_.functions[id];
+  const size_t count = callee.parameters().size() - 1;
+  const bool spreads = callee.borrows_site || callee.optional > 0 || count > rt::most_register_arguments;
+  const std::string entry = spreads ? spread_entry(id) : function(id);
+  shape_definitions_ += fmt::format(
+      "const rt::Signature signature_{0}{{{1}, {2}, {3}}};\n"
+      "const rt::Shape {4}{{.kind = rt::Kind::Closure, {5}.code = reinterpret_cast<rt::Code>({6}),\n"
+      "    .signature = &signature_{0}, .origin = &{4}}};\n",
+      function(id), callee.name.empty() ? "nullptr" : string_literal(callee.name), count - callee.optional, count, name,
+      spreads ? "" : fmt::format(".arity = {}, ", count), entry);
+  return name;
+}
+
+std::string Symbols::foreign_accessor(const Instruction& access) {
+  std::string& name = foreign_accessors_[{access.op, access.get<StringId>()}];
+  if (!name.empty()) return name;
+  const std::string& global = module_.strings[access.get<StringId>()];
+  const bool reads = access.op == Op::ForeignGet;
+  name = identifiers_.fresh(reads ? "get" : "set", global);
+  const std::string head = reads ? fmt::format("rt::Value {}()", name) : fmt::format("void {}(rt::Value value)", name);
+  prototypes_ += head + ";\n";
+  // If C++ has no such global, its compiler says so at the line that uses it.
+  if (access.site) foreign_definitions_ += line_directive(module_.sources, access.site);
+  foreign_definitions_ += reads ? fmt::format("{} {{ return rt::{}::from_foreign(::{}); }}\n", head, module_.runtime, global)
+                                : fmt::format("{} {{ ::{} = rt::{}::to_foreign(value); }}\n", head, global, module_.runtime);
+  return name;
+}
+
+std::string Symbols::declarations() const {
+  std::string text;
+  if (!site_rows_.empty()) text += "const rt::Site sites[] = {\n" + site_rows_ + "};\n\n";
+  if (cache_count_ > 0) text += fmt::format("rt::MemberCache caches[{}];\n", cache_count_);
+  for (const std::string* section : {&data_, &prototypes_, &shape_definitions_}) {
+    if (!section->empty()) text += *section + "\n";
+  }
+  return text;
+}
+
+}  // namespace ta::emit
