@@ -1,0 +1,66 @@
+// The link flags are chosen for a quick start. Against a C hello world, ours measured 2.5 times as long with the
+// shared collector and C++ library, 1.7 times with their archives, and 1.0 with --static, which links a third slower.
+// mold and gold both took 0.6 of the default linker's time.
+#include "emit/driver/flags.h"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace ta::driver {
+namespace {
+
+Words split_variable(const char* name, std::string_view separators) {
+  const char* value = std::getenv(name);
+  return split(value != nullptr ? value : "", separators);
+}
+
+bool is_on_path(const std::string& program) {
+  const Words folders = split_variable("PATH", ":");
+  return std::any_of(folders.begin(), folders.end(),
+                     [&](const std::string& folder) { return access((folder + '/' + program).c_str(), X_OK) == 0; });
+}
+
+Words choice_of_linker() {
+  for (const std::string& word : cxx_command()) {
+    if (word.starts_with("-fuse-ld=")) return {};
+  }
+  // Left to itself, mold would leave a child behind to finish.
+  if (TA_CAN_USE_MOLD && is_on_path("ld.mold")) return {"-fuse-ld=mold", "-Wl,--no-fork"};
+  if (is_on_path("ld.gold")) return {"-fuse-ld=gold"};
+  return {};
+}
+
+// One of them may be C++ too, and a process should have one copy of the C++ library.
+bool may_load_libraries(const Request& request) {
+  return !request.libraries.empty() || std::any_of(request.files.begin(), request.files.end(),
+                                                   [](const std::string& file) { return file.ends_with(".so"); });
+}
+
+}  // namespace
+
+Words cxx_command() {
+  const Words words = split_variable("CXX", " \t\n");
+  return words.empty() ? Words{"g++"} : words;
+}
+
+Words compile_flags(const Installation& installation) {
+  return {"-std=c++20", "-ffp-contract=off", "-fno-math-errno", "-I" + installation.include_root()};
+}
+
+Words link_flags(const Request& request, const Installation& installation) {
+  Words flags = choice_of_linker();
+  append(flags, {request.link_statically ? "-static" : "-no-pie", "-Wl,--as-needed,--gc-sections"});
+  if (TA_HAS_STATIC_CXX_LIBRARY && !may_load_libraries(request)) append(flags, {"-static-libstdc++", "-static-libgcc"});
+  for (const std::string& folder : request.library_folders) flags.push_back("-L" + as_argument(folder));
+  for (const std::string& library : request.libraries) flags.push_back("-l" + library);
+  flags.push_back(installation.runtime_library());
+  append(flags, split(TA_RUNTIME_NEEDS, " "));
+  flags.emplace_back("-pthread");
+  return flags;
+}
+
+std::string as_argument(const std::string& path) { return path.starts_with('/') ? path : "./" + path; }
+
+}  // namespace ta::driver

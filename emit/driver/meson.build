@@ -1,0 +1,53 @@
+# What this system can link is found out here, once, so that a user's build does not spend time asking.
+cxx = meson.get_compiler('cpp')
+empty_program = 'int main() {}'
+runtime_needs = []
+foreach library : ['gc']
+  archive = '-l:lib@0@.a'.format(library)
+  runtime_needs += cxx.links(empty_program, args: archive, name: archive) ? archive : '-l' + library
+endforeach
+can_use_mold = cxx.links(empty_program, args: '-fuse-ld=mold', name: 'mold')
+has_static_cxx_library = cxx.links(empty_program, args: ['-static-libstdc++', '-static-libgcc'], name: 'libstdc++.a')
+
+tools += {
+  'tacc': {
+    'sources': files(
+      'flags.cc',
+      'inputs.cc',
+      'installation.cc',
+      'main.cc',
+      'native.cc',
+      'pipeline.cc',
+      'request.cc',
+      'words.cc',
+      'workspace.cc',
+    ),
+    'dependencies': [stream_dep],
+    'cpp_args': [
+      '-DTA_LIBRARY_FOLDER="@0@"'.format(get_option('libdir')),
+      '-DTA_INCLUDE_FOLDER="@0@"'.format(get_option('includedir')),
+      '-DTA_RUNTIME_NEEDS="@0@"'.format(' '.join(runtime_needs)),
+      '-DTA_CAN_USE_MOLD=' + can_use_mold.to_string(),
+      '-DTA_HAS_STATIC_CXX_LIBRARY=' + has_static_cxx_library.to_string(),
+    ],
+  },
+}
+
+# Links give the build folder the layout of an install prefix, so tacc has one way to find the runtime.
+custom_target(
+  'prefix.stamp',
+  input: rt_library,
+  output: 'prefix.stamp',
+  command: [
+    'sh',
+    '-c',
+    'mkdir -p "$1" "$2" && ln -sfr "$3" "$1" && ln -sf "$4" "$2" && touch "$5"',
+    'sh',
+    '@0@/@1@'.format(meson.project_build_root(), get_option('libdir')),
+    '@0@/@1@/tacc'.format(meson.project_build_root(), get_option('includedir')),
+    '@INPUT@',
+    meson.project_source_root() / 'rt',
+    '@OUTPUT@',
+  ],
+  build_by_default: true,
+)

@@ -1,0 +1,111 @@
+#include "emit/driver/request.h"
+
+#include <fmt/core.h>
+
+#include "lex/stream/failure.h"
+#include "lex/stream/file.h"
+#include "lex/stream/options.h"
+#include "lex/stream/text.h"
+
+namespace ta::driver {
+namespace {
+
+Form form_named(std::string_view name) {
+  for (const StageInfo& stage : stages) {
+    if (stage.name == name) return stage.writes;
+  }
+  throw UsageError(fmt::format("cannot emit {}; the choices are tokens, ast, ir, opt and cxx", quote(name)));
+}
+
+// The options that say how to build, whatever is done with the result.
+std::vector<Option> common_options(Request& request) {
+  using namespace std::string_view_literals;
+  return {
+      {"-O0", "", "do not optimize", set_to(request.level, "-O0"sv)},
+      {"-O1", "", "optimize a little", set_to(request.level, "-O1"sv)},
+      {"-O2", "", "optimize fully (the default)", set_to(request.level, "-O2"sv)},
+      {"-g", "", "include information for a debugger", set_to(request.debug, true)},
+      {"--static", "", "link an executable that needs no shared library", set_to(request.link_statically, true)},
+      {"-x", "LANG", "take the source for LANG, whatever its extension", store_in(request.language)},
+      {"-I", "DIR", "look for imports in DIR too", append_to(request.import_folders)},
+      {"-l", "LIB", "link with the library LIB", append_to(request.libraries)},
+      {"-L", "DIR", "look for libraries in DIR too", append_to(request.library_folders)},
+      {"-v", "", "print each command, as a shell line", set_to(request.verbose, true)},
+  };
+}
+
+Command build_command(Request& request) {
+  Command command{"tacc",
+                  "[OPTION...] FILE...\n       tacc run [OPTION...] FILE [ARG...]\n       tacc --cflags | --libs",
+                  "Compiles a program to an executable. A FILE is source, a saved stream or an object file.",
+                  common_options(request)};
+  command.options.insert(
+      command.options.end(),
+      {
+          {"-o", "OUT", "write to OUT", store_in(request.output)},
+          {"-c", "", "stop at an object file", set_to(request.goal, Form::Object)},
+          {"--emit", "FORM", "stop at tokens, ast, ir, opt or cxx",
+           [&request](std::string_view name) { request.goal = form_named(name); }},
+          {"-MF", "FILE", "write the output's dependencies to FILE, for make", store_in(request.depfile)},
+          {"--cflags", "", "print the flags that compile emitted C++",
+           set_to(request.action, Action::PrintCompileFlags)},
+          {"--libs", "", "print the flags that link it", set_to(request.action, Action::PrintLinkFlags)},
+      });
+  return command;
+}
+
+Command run_command(Request& request) {
+  return {"tacc", "run [OPTION...] FILE [ARG...]", "Compiles a program and runs it with the ARGs.",
+          common_options(request), /*options_end_at_operand=*/true};
+}
+
+// Streams and C++ go to stdout. A binary goes in the current folder, under the first file's name.
+std::string default_output(Form goal, std::string_view file) {
+  if (goal <= Form::Cxx) return "-";
+  const std::string_view name = file.substr(file.rfind('/') + 1);
+  const size_t dot = name.rfind('.');
+  if (dot == 0 || dot == std::string_view::npos) return goal == Form::Object ? "a.o" : "a.out";
+  return fmt::format("{}{}", name.substr(0, dot), goal == Form::Object ? ".o" : "");
+}
+
+bool would_overwrite(const std::string& output, const std::string& input) {
+  const std::optional<FileIdentity> identity = identify_file(output);
+  return identity && identity == identify_file(input) && !OutputFile::is_written_in_place(output);
+}
+
+void check(const Request& request) {
+  for (const std::string& library : request.libraries) {
+    if (library.empty()) throw UsageError("option '-l' needs the name of a library");
+  }
+  for (const std::string& file : request.files) {
+    if (would_overwrite(request.output, file) || would_overwrite(request.depfile, file)) {
+      throw UsageError(fmt::format("the output would overwrite the input {}", quote(file)));
+    }
+  }
+}
+
+}  // namespace
+
+std::optional<Request> read_request(std::span<char* const> arguments) {
+  Request request;
+  if (!arguments.empty() && std::string_view(arguments.front()) == "run") request.action = Action::Run;
+  std::optional<std::vector<std::string>> operands = request.action == Action::Run
+                                                         ? parse_options(run_command(request), arguments.subspan(1))
+                                                         : parse_options(build_command(request), arguments);
+  if (!operands) return std::nullopt;
+  if (request.action >= Action::PrintCompileFlags && !operands->empty()) {
+    throw UsageError(fmt::format("--cflags and --libs take no FILE, but {} is one", quote(operands->front())));
+  }
+  if (operands->empty()) operands->emplace_back("-");
+
+  const auto files_end = request.action == Action::Run ? operands->begin() + 1 : operands->end();
+  request.files.assign(operands->begin(), files_end);
+  request.program_arguments.assign(files_end, operands->end());
+  if (request.action == Action::Build && request.output.empty()) {
+    request.output = default_output(request.goal, request.files.front());
+  }
+  check(request);
+  return request;
+}
+
+}  // namespace ta::driver

@@ -1,0 +1,53 @@
+// What tacc's command line asks for.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace ta::driver {
+
+enum class Action : uint8_t { Build, Run, PrintCompileFlags, PrintLinkFlags };
+
+// The forms that a program takes, in order. Each of the first five is written by a stage.
+enum class Form : uint8_t { Tokens, Ast, Ir, OptimizedIr, Cxx, Object, Executable };
+
+struct StageInfo {
+  Form writes;
+  std::string_view tool;
+  std::string_view name;  // After --emit=.
+};
+
+// In the order of `Form`.
+inline constexpr std::array stages = {
+    StageInfo{Form::Tokens, "ta-lex", "tokens"}, StageInfo{Form::Ast, "ta-parse", "ast"},
+    StageInfo{Form::Ir, "ta-check", "ir"},       StageInfo{Form::OptimizedIr, "ta-opt", "opt"},
+    StageInfo{Form::Cxx, "ta-emit", "cxx"},
+};
+
+struct Request {
+  Action action = Action::Build;
+  Form goal = Form::Executable;
+  std::vector<std::string> files;  // Never empty: no operand is "-".
+  std::vector<std::string> program_arguments;
+  std::string output;  // Never empty for Action::Build.
+
+  std::string_view level = "-O2";
+  bool debug = false;
+  bool link_statically = false;
+  bool verbose = false;
+  std::string language;
+  std::string depfile;
+  std::vector<std::string> import_folders;
+  std::vector<std::string> library_folders;
+  std::vector<std::string> libraries;
+};
+
+// `arguments` do not include the program's name. Returns nothing after --help or --version. Throws UsageError.
+std::optional<Request> read_request(std::span<char* const> arguments);
+
+}  // namespace ta::driver

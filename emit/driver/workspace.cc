@@ -1,0 +1,232 @@
+#include "emit/driver/workspace.h"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <ftw.h>
+#include <spawn.h>
+#include <sys/mman.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <utility>
+
+#include "lex/stream/failure.h"
+#include "lex/stream/file.h"
+#include "lex/stream/text.h"
+
+namespace ta::driver {
+namespace {
+
+constexpr size_t most_product_mebibytes = 4096;
+
+[[noreturn]] void fail(std::string_view action, int error) {
+  throw Failure(fmt::format("cannot {}: {}", action, std::strerror(error)));
+}
+
+class Descriptor {
+ public:
+  Descriptor() = default;
+  explicit Descriptor(int number) : number_(number) {}
+  Descriptor(Descriptor&& other) noexcept : number_(std::exchange(other.number_, -1)) {}
+  Descriptor& operator=(Descriptor&& other) noexcept {
+    std::swap(number_, other.number_);
+    return *this;
+  }
+  ~Descriptor() {
+    if (number_ >= 0) close(number_);
+  }
+
+  int number() const { return number_; }
+
+ private:
+  int number_ = -1;
+};
+
+struct Pipe {
+  Descriptor read_end;
+  Descriptor write_end;
+};
+
+Pipe make_pipe() {
+  std::array<int, 2> ends{};
+  if (pipe2(ends.data(), O_CLOEXEC) != 0) fail("make a pipe", errno);
+  return {Descriptor(ends[0]), Descriptor(ends[1])};
+}
+
+// As exec takes them. They point into `words`.
+std::vector<char*> pointers_to(const Words& words) {
+  std::vector<char*> pointers;
+  for (const std::string& word : words) pointers.push_back(const_cast<char*>(word.c_str()));
+  pointers.push_back(nullptr);
+  return pointers;
+}
+
+// Our environment, with `settings`, each NAME=VALUE, in place of those of the same names.
+Words environment_with(const Words& settings) {
+  Words environment = settings;
+  for (char** entry = environ; *entry != nullptr; ++entry) {
+    const std::string_view name(*entry, std::strcspn(*entry, "="));
+    bool replaced = false;
+    for (const std::string& setting : settings) replaced |= setting.substr(0, setting.find('=')) == name;
+    if (!replaced) environment.emplace_back(*entry);
+  }
+  return environment;
+}
+
+bool is_ignored(int signal) {
+  struct sigaction action {};
+  return sigaction(signal, nullptr, &action) == 0 && action.sa_handler == SIG_IGN;
+}
+
+void remove_tree(const std::string& folder) {
+  constexpr int most_open_folders = 8;
+  const auto remove_entry = [](const char* path, const struct stat*, int, FTW*) {
+    std::remove(path);
+    return 0;
+  };
+  nftw(folder.c_str(), remove_entry, most_open_folders, FTW_DEPTH | FTW_PHYS);
+}
+
+void show(const std::string& line) { std::fputs((line + '\n').c_str(), stderr); }
+
+}  // namespace
+
+// The making of one child.
+class Workspace::Launch {
+ public:
+  explicit Launch(Workspace& workspace) : workspace_(workspace) {
+    posix_spawn_file_actions_init(&actions_);
+    posix_spawnattr_init(&attributes_);
+  }
+  Launch(const Launch&) = delete;
+  Launch& operator=(const Launch&) = delete;
+  ~Launch() {
+    posix_spawnattr_destroy(&attributes_);
+    posix_spawn_file_actions_destroy(&actions_);
+  }
+
+  void connect(int target, int source) {
+    if (source >= 0) posix_spawn_file_actions_adddup2(&actions_, source, target);
+  }
+  void open(int target, const std::string& path, int flags) {
+    posix_spawn_file_actions_addopen(&actions_, target, path.c_str(), flags, S_IRUSR | S_IWUSR);
+  }
+
+  // A process group lets us end the child's own children too, but cannot read the terminal.
+  void start(const Words& command, const Words& settings, bool leads_group) {
+    sigset_t ending;
+    sigemptyset(&ending);
+    sigaddset(&ending, SIGTERM);
+    posix_spawnattr_setsigdefault(&attributes_, &ending);
+    posix_spawnattr_setsigmask(&attributes_, &workspace_.held_before_);
+    posix_spawnattr_setflags(
+        &attributes_, POSIX_SPAWN_SETSIGDEF | POSIX_SPAWN_SETSIGMASK | (leads_group ? POSIX_SPAWN_SETPGROUP : 0));
+    pid_t id = 0;
+    const int error = posix_spawnp(&id, command.front().c_str(), &actions_, &attributes_, pointers_to(command).data(),
+                                   pointers_to(environment_with(settings)).data());
+    if (error != 0) fail(fmt::format("run '{}'", printable(command.front())), error);
+    workspace_.children_.push_back({id, leads_group});
+  }
+
+ private:
+  Workspace& workspace_;
+  posix_spawn_file_actions_t actions_{};
+  posix_spawnattr_t attributes_{};
+};
+
+std::string describe(Outcome outcome) {
+  if (outcome.signal == 0) return fmt::format("exit status {}", outcome.status);
+  return fmt::format("signal {} ({})", outcome.signal, strsignal(outcome.signal));
+}
+
+Workspace::Workspace(bool verbose) : verbose_(verbose) {
+  std::signal(SIGCHLD, SIG_DFL);  // If our parent ignored it, our children would leave no status.
+  sigemptyset(&awaited_);
+  for (const int signal : {SIGCHLD, SIGINT, SIGQUIT, SIGTERM, SIGHUP, SIGPIPE}) {
+    if (!is_ignored(signal)) sigaddset(&awaited_, signal);
+  }
+  sigprocmask(SIG_BLOCK, &awaited_, &held_before_);
+
+  const char* chosen = std::getenv("TMPDIR");
+  const std::string_view parent = chosen != nullptr && *chosen != '\0' ? chosen : "/tmp";
+  folder_ = fmt::format("{}{}/tacc-XXXXXX", parent.starts_with('/') ? "" : "./", parent);
+  if (mkdtemp(folder_.data()) == nullptr) {
+    const int error = errno;
+    sigprocmask(SIG_SETMASK, &held_before_, nullptr);
+    fail(fmt::format("make a temporary folder in '{}'", printable(parent)), error);
+  }
+}
+
+Workspace::~Workspace() {
+  for (const Child& child : children_) kill(child.leads_group ? -child.id : child.id, SIGTERM);
+  for (const Child& child : children_) waitpid(child.id, nullptr, 0);
+  remove_tree(folder_);
+  sigprocmask(SIG_SETMASK, &held_before_, nullptr);
+}
+
+std::string Workspace::path(std::string_view name) const { return fmt::format("{}/{}", folder_, name); }
+
+std::vector<Outcome> Workspace::run_pipeline(std::span<const Words> commands, const std::string& input) {
+  if (verbose_) {
+    std::string line;
+    for (const Words& command : commands) line.append(line.empty() ? "" : " | ").append(shell_line(command));
+    show(line);
+  }
+  Descriptor upstream;
+  for (const Words& command : commands) {
+    Pipe pipe = &command == &commands.back() ? Pipe{} : make_pipe();
+    Launch launch(*this);
+    if (&command == &commands.front() && !input.empty()) launch.open(STDIN_FILENO, input, O_RDONLY);
+    launch.connect(STDIN_FILENO, upstream.number());
+    launch.connect(STDOUT_FILENO, pipe.write_end.number());
+    launch.start(command, {}, /*leads_group=*/false);
+    upstream = std::move(pipe.read_end);
+  }
+  std::vector<Outcome> outcomes(commands.size());
+  for (size_t index = commands.size(); index-- > 0;) outcomes[index] = wait_for_last_child();
+  return outcomes;
+}
+
+LoggedOutcome Workspace::run_logged(const Words& command) {
+  if (verbose_) show(shell_line(command));
+  const std::string log = path("log");
+  Launch launch(*this);
+  launch.open(STDIN_FILENO, "/dev/null", O_RDONLY);
+  launch.open(STDOUT_FILENO, log, O_WRONLY | O_CREAT | O_TRUNC);
+  launch.connect(STDERR_FILENO, STDOUT_FILENO);
+  launch.start(command, {"TMPDIR=" + folder_, "LC_ALL=C"}, /*leads_group=*/true);
+  return {wait_for_last_child(), read_product(log)};
+}
+
+Outcome Workspace::wait_for_last_child() {
+  int report = 0;
+  while (waitpid(children_.back().id, &report, WNOHANG) == 0) {
+    const int signal = sigwaitinfo(&awaited_, nullptr);
+    if (signal < 0 || signal == SIGCHLD) continue;
+    raise(signal);  // Pending again, until the destructor is done.
+    throw SilentFailure();
+  }
+  children_.pop_back();
+  return WIFSIGNALED(report) ? Outcome{.signal = WTERMSIG(report)} : Outcome{.status = WEXITSTATUS(report)};
+}
+
+std::string read_product(const std::string& path) { return InputFile(path).read_all(most_product_mebibytes); }
+
+void become(std::string_view executable, const Words& command) {
+  const Descriptor memory(memfd_create("program", MFD_CLOEXEC));
+  if (memory.number() < 0) fail("run the program", errno);
+  while (!executable.empty()) {
+    const ssize_t size = write(memory.number(), executable.data(), executable.size());
+    if (size < 0) fail("run the program", errno);
+    executable.remove_prefix(size);
+  }
+  fexecve(memory.number(), pointers_to(command).data(), environ);
+  fail("run the program", errno);
+}
+
+}  // namespace ta::driver

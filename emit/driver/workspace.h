@@ -1,0 +1,73 @@
+// The temporary folder and the child processes of one build, none of which may outlive it.
+//
+// While a Workspace exists, Ctrl-C and its kin are held back. If one comes while children run, the wait throws; the
+// destructor ends the children, removes the folder, and only then lets the signal end tacc as it would have.
+#pragma once
+
+#include <sys/types.h>
+
+#include <csignal>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "emit/driver/words.h"
+
+namespace ta::driver {
+
+// How a process ended.
+struct Outcome {
+  int status = 0;
+  int signal = 0;  // If not 0, it was killed and has no status.
+
+  bool succeeded() const { return status == 0 && signal == 0; }
+};
+
+// "exit status 3", "signal 9 (Killed)".
+std::string describe(Outcome outcome);
+
+struct LoggedOutcome : Outcome {
+  std::string messages;  // Stdout and stderr together.
+};
+
+class Workspace {
+ public:
+  // With `verbose`, each command is shown on stderr.
+  explicit Workspace(bool verbose);
+  Workspace(const Workspace&) = delete;
+  Workspace& operator=(const Workspace&) = delete;
+  ~Workspace();
+
+  std::string path(std::string_view name) const;
+
+  // Runs the commands at once, each one's stdout joined to the next one's stdin. The first reads the file `input`,
+  // or our stdin if that is empty. Both of these throw a Failure if a command cannot be started.
+  std::vector<Outcome> run_pipeline(std::span<const Words> commands, const std::string& input);
+
+  // Runs a command that may have children and temporary files of its own. Its messages are in English.
+  LoggedOutcome run_logged(const Words& command);
+
+ private:
+  class Launch;
+  struct Child {
+    pid_t id;
+    bool leads_group;
+  };
+
+  Outcome wait_for_last_child();
+
+  bool verbose_;
+  std::string folder_;
+  std::vector<Child> children_;
+  sigset_t awaited_{};
+  sigset_t held_before_{};
+};
+
+// The content of a file that a child has made.
+std::string read_product(const std::string& path);
+
+// Replaces this process by an executable that is in no file. `command` is its argv.
+[[noreturn]] void become(std::string_view executable, const Words& command);
+
+}  // namespace ta::driver
