@@ -1,0 +1,162 @@
+tacc(1)
+
+# NAME
+
+tacc - compile a Tachyon program to native code, or run it
+
+# SYNOPSIS
+
+*tacc* [_OPTION_...] _FILE_...
+
+*tacc run* [_OPTION_...] _FILE_ [_ARG_...]
+
+*tacc* *--cflags* | *--libs*
+
+# DESCRIPTION
+
+*tacc* runs the five stages, joined by pipes,
+
+	ta-lex _FILE_... | ta-parse | ta-check | ta-opt | ta-emit
+
+and then has the C++ compiler compile their output and link it with the runtime.
+It finds the stages and the runtime relative to itself, so an installation may
+be moved.
+
+*tacc run* builds _FILE_ and then becomes the program, which therefore reads the
+same standard input, receives the signals and gives the exit status. Options come
+before _FILE_; all that follows it is the program's. No file is left behind.
+
+A _FILE_ is one of these:
+
+Source
+	Named _\*.tachyon_, or anything with *-x*. Several make one program, and run
+	in the order given.
+
+A saved stream
+	Tokens, an AST or IR, under any other name. The build goes on from the next
+	stage. A stream is a whole program.
+
+Object code
+	Named _\*.o_, _\*.a_ or _\*.so_, and given to the linker.
+
+No _FILE_, or *-*, is standard input: a stream, or source with *-x*.
+
+# OPTIONS
+
+*-O0*, *-O1*, *-O2*
+	How hard *ta-opt*(1) and the C++ compiler optimize. The default is *-O2*. A
+	program behaves alike at every level.
+
+*-g*
+	Include information for a debugger.
+
+*--static*
+	Make an executable that needs no shared library. By default it needs only the
+	C library, where the system has archives of the collector and the C++ library.
+
+*-x* _LANG_
+	Take the source for _LANG_, whatever its name. The one language is *tachyon*.
+
+*-I* _DIR_
+	Look in _DIR_ for an import that is not beside the importing file, and for
+	the headers that imported C++ includes.
+
+*-l* _LIB_, *-L* _DIR_
+	Link with the library _LIB_; look for libraries in _DIR_ too.
+
+*-v*
+	Print each command on standard error, as a shell line. No shell runs them.
+
+*--help*, *--version*
+	Print a summary of the options, or the version.
+
+These are not for *tacc run*:
+
+*-o* _OUT_
+	Write to _OUT_, or with *-* to standard output. The file appears whole or not
+	at all, and a failed build leaves an older one as it was. By default the
+	executable of _dir/prog.tachyon_ is _prog_ and its object file _prog.o_; if
+	the input has no extension they are _a.out_ and _a.o_.
+
+*-c*
+	Stop at an object file.
+
+*--emit*=*tokens*|*ast*|*ir*|*opt*|*cxx*
+	Stop after the first, second, third, fourth or fifth stage. The result goes
+	to standard output unless *-o* is given.
+
+*-MF* _FILE_
+	Write a rule for *make*(1) to _FILE_, which says what source files the output
+	depends on.
+
+*--cflags*, *--libs*
+	Print the flags that compile the output of *ta-emit*(1), or those that link
+	it. *--libs* takes account of *--static*, *-l* and *-L*. A word that needs
+	quoting is quoted, so a path with spaces works in a Makefile or with *eval*.
+
+# ENVIRONMENT
+
+*CXX*
+	The C++20 compiler, *g++* by default. It is split into words at white space,
+	and is called once to compile and once to link, so it may be *ccache g++*.
+	The linker is mold or gold if one is on the *PATH*, unless *CXX* has a
+	*-fuse-ld=* of its own.
+
+*TMPDIR*
+	Where the build's temporary folder goes, _/tmp_ by default. It is removed
+	even if the build is interrupted.
+
+*NO_COLOR*
+	If set and not empty, messages on a terminal have no colour.
+
+# EXIT STATUS
+
+*0*
+	Success.
+
+*1*
+	An error in the program or in C++ that it imports, an undefined symbol of the
+	user's, a file that cannot be read or written, or a C++ compiler that is
+	missing or does not work.
+
+*2*
+	Bad usage.
+
+*70*
+	A bug in tacc, such as emitted C++ that does not compile. Please report it
+	with the message, the source and the output of *tacc --emit=cxx*.
+
+Once *tacc run* has built the program, the status is the program's.
+
+# EXAMPLES
+
+Run a program; build one:
+
+```
+tacc run primes.tachyon
+tacc -o primes primes.tachyon
+```
+
+Read the optimized IR:
+
+```
+tacc --emit=opt primes.tachyon | ta-dump
+```
+
+Do by hand what *tacc* does:
+
+```
+ta-lex primes.tachyon | ta-parse | ta-check | ta-opt | ta-emit > primes.cc
+g++ -O2 $(tacc --cflags) primes.cc $(tacc --libs) -o primes
+```
+
+Make a script, by starting an executable file with:
+
+```
+#!/usr/bin/env -S tacc run -x tachyon
+```
+
+# SEE ALSO
+
+*ta-lex*(1), *ta-parse*(1), *ta-check*(1), *ta-opt*(1), *ta-emit*(1),
+*ta-dump*(1), *tachyon*(7)
