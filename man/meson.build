@@ -10,6 +10,7 @@ pages = [
   'ta-lex.1',
   'ta-opt.1',
   'ta-parse.1',
+  'ta-stream.5',
   'tacc.1',
   'tachyon.7',
 ]
