@@ -11,7 +11,7 @@ project(
 languages = ['tachyon']
 
 root = include_directories('.')
-add_project_arguments('-DTA_VERSION="@0@"'.format(meson.project_version()), '-ffp-contract=off', language: 'cpp')
+add_project_arguments('-DTA_VERSION="@0@"'.format(meson.project_version()), '-ffp-contract=off', '-Werror', language: 'cpp')
 
 fmt = dependency('fmt')
 threads = dependency('threads')

@@ -48,8 +48,17 @@ ValueId Builder::proven(ValueId result) {
 void Builder::append(Instruction instruction) {
   if (!is_open()) enter(add_block());
   const bool ends_block = is_terminator(instruction.op);
+  if (instruction.result) {
+    places_.resize(function_.values.size());
+    places_[instruction.result] = {current_, function_.blocks[current_].instructions.size()};
+  }
   function_.blocks[current_].instructions.push_back(std::move(instruction));
   if (ends_block) current_ = BlockId::none();
+}
+
+const Instruction* Builder::definition(ValueId value) const {
+  if (!places_.contains(value) || !places_[value].block) return nullptr;
+  return &function_.blocks[places_[value].block].instructions[places_[value].index];
 }
 
 ValueId Builder::initial_value(Type type) {

@@ -42,6 +42,9 @@ class Builder {
   ValueId proven(ValueId result);
   void append(Instruction instruction);
 
+  // The instruction that gives a value, if this builder appended it. Good until the next one is appended.
+  const Instruction* definition(ValueId value) const;
+
   ValueId integer(int64_t number, Type type = Type::I64) { return emit_as(type, Op::Integer, {}, wrap(number, type)); }
   ValueId boolean(bool truth) { return integer(truth ? 1 : 0, Type::Bool); }
   ValueId floating(double number) { return emit(Op::Float, {}, number); }
@@ -65,9 +68,15 @@ class Builder {
   StringId intern(std::string_view text) { return module_.strings.intern(text); }
 
  private:
+  struct Place {
+    BlockId block;
+    size_t index = 0;
+  };
+
   Module& module_;
   Function& function_;
   BlockId current_;
+  IdVector<ValueId, Place> places_;
 };
 
 }  // namespace ta::ir

@@ -205,7 +205,6 @@ class ModuleReader {
 
   Immediate read_immediate(ImmediateKind kind, const Record& record) {
     switch (kind) {
-      case ImmediateKind::None: break;
       case ImmediateKind::Integer: return record["integer"].integer<int64_t>();
       case ImmediateKind::Float: return record["float"].number();
       case ImmediateKind::String:
@@ -219,9 +218,8 @@ class ModuleReader {
       case ImmediateKind::Global: return record["global"].id<GlobalId>();
       case ImmediateKind::Local: return record["local"].id<LocalId>();
       case ImmediateKind::Shape: return record["shape"].id<ShapeId>();
-      case ImmediateKind::Primitive: return record["primitive"].id<PrimitiveId>();
+      default: return record["primitive"].id<PrimitiveId>();
     }
-    return {};
   }
 
   Instruction read_instruction(const Record& record) {
@@ -231,8 +229,8 @@ class ModuleReader {
                             .proven = record["proven"].flag(),
                             .result = record["result"].optional_id<ValueId>(),
                             .site = record["site"].optional_span(module_.sources),
-                            .immediate = read_immediate(info->immediate, record),
                             .operands = record["operands"].ids<ValueId>()};
+    if (info->immediate != ImmediateKind::None) instruction.immediate = read_immediate(info->immediate, record);
     for (const Field edge : record["edges"].list()) instruction.edges.push_back(read_edge(edge));
     return instruction;
   }

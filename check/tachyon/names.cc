@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "check/common/scopes.h"
+#include "parse/tachyon/foreign_words.h"
 
 namespace ta::check::tachyon {
 namespace {
@@ -205,14 +206,8 @@ class Resolver {
   void report_undeclared(const Node& node) {
     Diagnostic& error = diagnostics_.error(node.anchor, fmt::format("nothing is named {} here", quote(node.text)));
     if (diagnostics_.overflowed()) return;
-    static const std::unordered_map<std::string_view, std::string_view> habits = {
-        {"print", "'System.print' prints"},
-        {"null", "the value that stands for nothing is 'nil'"},
-        {"this", "a method is given its object as its first parameter, usually named 'self'"},
-        {"self", "a method is given its object as its first parameter: write 'lambda(self, ...)'"},
-    };
-    if (const auto habit = habits.find(node.text); habit != habits.end()) {
-      error.note(std::string(habit->second));
+    if (const auto advice = parse::tachyon::advice_for_foreign_word(node.text)) {
+      error.note(std::string(*advice));
     } else if (!scopes_.suggest(node.text, error)) {
       error.note(fmt::format("a variable is declared as in 'var {} = ...;'", node.text.size() < 40 ? node.text : "x"));
     }

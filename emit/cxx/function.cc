@@ -32,7 +32,8 @@ class FunctionEmitter {
     for (const Variable& local : function_.locals) locals_.add(identifiers_.fresh("l", name_of(local)));
 
     const std::vector<BlockId>& order = dominators_.order();
-    for (size_t i = 0; i < order.size(); ++i) emit_block(order[i], i + 1 < order.size() ? order[i + 1] : BlockId::none());
+    for (size_t i = 0; i < order.size(); ++i)
+      emit_block(order[i], i + 1 < order.size() ? order[i + 1] : BlockId::none());
 
     std::string text = function_.site ? line_directive(module_.sources, function_.site) : "";
     text += symbols_.prototype(id_, parameter_names()) + " {\n" + declarations();
@@ -66,7 +67,8 @@ class FunctionEmitter {
       const Block& block = function_.blocks[id];
       for (const ValueId parameter : block.parameters) values_[parameter].is_shared = id != Function::entry;
       for (const Instruction& instruction : block.instructions) {
-        if (instruction.result) values_[instruction.result] = {is_constant(instruction.op) ? &instruction : nullptr, id};
+        if (instruction.result)
+          values_[instruction.result] = {is_constant(instruction.op) ? &instruction : nullptr, id};
       }
       for_each_use(block, [&](ValueId value) {
         ValueInfo& info = values_[value];
@@ -84,14 +86,15 @@ class FunctionEmitter {
       const std::vector<Instruction>& above = function_.blocks[block_of(parent)].instructions;
       blocks_[id].has_checked_stack =
           blocks_[block_of(parent)].has_checked_stack ||
-          (is_body(parent) &&
-           std::any_of(above.begin(), above.end(), [&](const Instruction& each) { return calls_.may_recur(id_, each); }));
+          (is_body(parent) && std::any_of(above.begin(), above.end(),
+                                          [&](const Instruction& each) { return calls_.may_recur(id_, each); }));
     }
   }
 
   std::vector<std::string> parameter_names() {
     std::vector<std::string> names;
-    for (const ValueId parameter : function_.parameters()) names.push_back(values_[parameter].is_used ? value(parameter) : "");
+    for (const ValueId parameter : function_.parameters())
+      names.push_back(values_[parameter].is_used ? value(parameter) : "");
     if (uses_borrowed_site_) names.emplace_back("site");
     return names;
   }
@@ -100,7 +103,8 @@ class FunctionEmitter {
     std::string text;
     for (const LocalId id : function_.locals.ids()) {
       const Type type = function_.locals[id].type;
-      text += fmt::format("  [[maybe_unused]] {} {}{{{}}};\n", info_of(type).cxx, locals_[id], type == Type::Any ? "rt::nil" : "");
+      text += fmt::format("  [[maybe_unused]] {} {}{{{}}};\n", info_of(type).cxx, locals_[id],
+                          type == Type::Any ? "rt::nil" : "");
     }
     for (const ValueId id : function_.values.ids()) {
       if (!values_[id].is_shared) continue;
@@ -121,7 +125,8 @@ class FunctionEmitter {
     for (const Instruction& instruction : block.instructions) {
       if (instruction.site) site_ = instruction.site;
       const bool may_recur = calls_.may_recur(id_, instruction);
-      if (may_recur && !std::exchange(has_checked_stack, true)) statement(fmt::format("rt::check_stack({});", site(instruction)));
+      if (may_recur && !std::exchange(has_checked_stack, true))
+        statement(fmt::format("rt::check_stack({});", site(instruction)));
       emit_instruction(instruction, next);
       if (may_recur) statement("rt::keep_frame();");
     }
@@ -199,7 +204,8 @@ class FunctionEmitter {
     const Instruction* constant = values_[id].constant;
     if (constant == nullptr) {
       const Variable& variable = function_.values[id];
-      return variable.name ? Identifiers().fresh(fmt::format("v{}", id.index), name_of(variable)) : fmt::format("v{}", id.index);
+      return variable.name ? Identifiers().fresh(fmt::format("v{}", id.index), name_of(variable))
+                           : fmt::format("v{}", id.index);
     }
     switch (constant->op) {
       case Op::Integer: return integer_literal(constant->get<int64_t>(), function_.type_of(id));
@@ -225,7 +231,8 @@ class FunctionEmitter {
     switch (instruction.op) {
       case Op::Call: {
         const FunctionId callee = instruction.get<FunctionId>();
-        return symbols_.function(callee) + "(" + operand_list(instruction, module_.functions[callee].borrows_site) + ")";
+        return symbols_.function(callee) + "(" + operand_list(instruction, module_.functions[callee].borrows_site) +
+               ")";
       }
       case Op::CallPrimitive: {
         const Primitive& primitive = module_.primitives[instruction.get<PrimitiveId>()];
@@ -267,16 +274,17 @@ class FunctionEmitter {
 
   std::string first_part(const Instruction& instruction) {
     const bool is_key = info_of(instruction.op).immediate == ImmediateKind::Key;
-    return std::visit(Overloaded{
-                          [](const auto&) { return std::string(); },
-                          [&](StringId id) { return is_key ? symbols_.string(id) : string_literal(module_.strings[id]); },
-                          [](Kinds kinds) { return kind_list(kinds); },
-                          [](const Check& check) { return kind_list(check.kinds); },
-                          [&](GlobalId id) { return symbols_.global(id); },
-                          [&](LocalId id) { return locals_[id]; },
-                          [&](ShapeId id) { return symbols_.shape(id); },
-                      },
-                      instruction.immediate);
+    return std::visit(
+        Overloaded{
+            [](const auto&) { return std::string(); },
+            [&](StringId id) { return is_key ? symbols_.string(id) : string_literal(module_.strings[id]); },
+            [](Kinds kinds) { return kind_list(kinds); },
+            [](const Check& check) { return kind_list(check.kinds); },
+            [&](GlobalId id) { return symbols_.global(id); },
+            [&](LocalId id) { return locals_[id]; },
+            [&](ShapeId id) { return symbols_.shape(id); },
+        },
+        instruction.immediate);
   }
 
   // A shape's second part is its number of slots, and a function's is the shape of its closures.

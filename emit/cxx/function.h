@@ -5,7 +5,7 @@
 
 #include "check/ir/module.h"
 #include "emit/cxx/symbols.h"
-#include "opt/call_graph.h"
+#include "opt/analysis/call_graph.h"
 
 namespace ta::emit {
 

@@ -23,8 +23,8 @@ std::string Symbols::site(Span span) {
   const auto [entry, is_new] = sites_.try_emplace({span.source, span.begin}, sites_.size());
   if (is_new) {
     const Position position = position_of(module_.sources, span);
-    site_rows_ += fmt::format("    {{{}, {}, {}}},\n", string_literal(module_.sources[span.source].name()), position.line,
-                              position.column);
+    site_rows_ += fmt::format("    {{{}, {}, {}}},\n", string_literal(module_.sources[span.source].name()),
+                              position.line, position.column);
   }
   return fmt::format("&sites[{}]", entry->second);
 }
@@ -107,10 +107,11 @@ std::string Symbols::spread_entry(FunctionId id) {
                                              : fmt::format(", count > {0} ? arguments[{0}] : rt::nil", i);
   }
   const std::string name = "spread_" + function(id);
-  shape_definitions_ += fmt::format(
-      "rt::Value {}(rt::Closure* closure, const rt::Value*{}, uint32_t{}, const rt::Site*{}) {{\n  return {}({}{});\n}}\n",
-      name, count > 0 ? " arguments" : "", callee.optional > 0 ? " count" : "", callee.borrows_site ? " site" : "",
-      function(id), arguments, callee.borrows_site ? ", site" : "");
+  shape_definitions_ +=
+      fmt::format("rt::Value {}(rt::Closure* closure, const rt::Value*{}, uint32_t{}, const rt::Site*{}) {{\n  return "
+                  "{}({}{});\n}}\n",
+                  name, count > 0 ? " arguments" : "", callee.optional > 0 ? " count" : "",
+                  callee.borrows_site ? " site" : "", function(id), arguments, callee.borrows_site ? ", site" : "");
   return name;
 }
 
@@ -122,12 +123,12 @@ const std::string& Symbols::closure_shape(FunctionId id) {
   const size_t count = callee.parameters().size() - 1;
   const bool spreads = callee.borrows_site || callee.optional > 0 || count > rt::most_register_arguments;
   const std::string entry = spreads ? spread_entry(id) : function(id);
-  shape_definitions_ += fmt::format(
-      "const rt::Signature signature_{0}{{{1}, {2}, {3}}};\n"
-      "const rt::Shape {4}{{.kind = rt::Kind::Closure, {5}.code = reinterpret_cast<rt::Code>({6}),\n"
-      "    .signature = &signature_{0}, .origin = &{4}}};\n",
-      function(id), callee.name.empty() ? "nullptr" : string_literal(callee.name), count - callee.optional, count, name,
-      spreads ? "" : fmt::format(".arity = {}, ", count), entry);
+  shape_definitions_ +=
+      fmt::format("const rt::Signature signature_{0}{{{1}, {2}, {3}}};\n"
+                  "const rt::Shape {4}{{.kind = rt::Kind::Closure, {5}.code = reinterpret_cast<rt::Code>({6}),\n"
+                  "    .signature = &signature_{0}, .origin = &{4}}};\n",
+                  function(id), callee.name.empty() ? "nullptr" : string_literal(callee.name), count - callee.optional,
+                  count, name, spreads ? "" : fmt::format(".arity = {}, ", count), entry);
   return name;
 }
 
@@ -141,8 +142,9 @@ std::string Symbols::foreign_accessor(const Instruction& access) {
   prototypes_ += head + ";\n";
   // If C++ has no such global, its compiler says so at the line that uses it.
   if (access.site) foreign_definitions_ += line_directive(module_.sources, access.site);
-  foreign_definitions_ += reads ? fmt::format("{} {{ return rt::{}::from_foreign(::{}); }}\n", head, module_.runtime, global)
-                                : fmt::format("{} {{ ::{} = rt::{}::to_foreign(value); }}\n", head, global, module_.runtime);
+  foreign_definitions_ +=
+      reads ? fmt::format("{} {{ return rt::{}::from_foreign(::{}); }}\n", head, module_.runtime, global)
+            : fmt::format("{} {{ ::{} = rt::{}::to_foreign(value); }}\n", head, global, module_.runtime);
   return name;
 }
 

@@ -37,7 +37,8 @@ std::string program_descriptor(const Module& module, Symbols& symbols) {
   std::string keys;
   std::string fields = fmt::format("    .dialect = &rt::{}::dialect,\n", module.runtime);
   for (const Role& role : roles) {
-    if (module.*role.function) fields += fmt::format("    .{} = {},\n", role.name, symbols.function(module.*role.function));
+    if (module.*role.function)
+      fields += fmt::format("    .{} = {},\n", role.name, symbols.function(module.*role.function));
   }
   if (has_foreign_code(module)) {
     keys = fmt::format("const rt::Key keys[] = {{{}nullptr}};\n", symbols.string_list());

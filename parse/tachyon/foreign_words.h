@@ -29,6 +29,8 @@ inline constexpr ForeignWord foreign_words[] = {
     {"this", "Tachyon has no 'this'; a method's object is its first parameter, usually named 'self'"},
     {"throw", "Tachyon has no 'throw' statement; call 'e.throw()' on an object whose 'proto' is Exception"},
     {"finally", "Tachyon has no 'finally'; put the code after the 'try' statement"},
+    {"self", "a method is given its object as its first parameter: write 'lambda(self, ...)'"},
+    {"print", "Tachyon has no 'print' of its own; call 'System.print'"},
     {"null", "Tachyon has no 'null'; write 'nil'"},
     {"and", "Tachyon has no 'and'; write '&&'"},
     {"or", "Tachyon has no 'or'; write '||'"},

@@ -1,4 +1,4 @@
-#include "opt/call_graph.h"
+#include "opt/analysis/call_graph.h"
 
 #include <algorithm>
 

@@ -1,0 +1,117 @@
+// Inference's picture of memory: places that hold facts, and the objects that those places belong to.
+//
+// A place's fact only ever grows. Whoever reads one is noted, and woken when it does. An object *escapes* when
+// inference loses sight of it, to foreign code or in a set that has grown too large: from then on its places may
+// hold anything, and whatever is put in them escapes too.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <set>
+#include <unordered_set>
+#include <vector>
+
+#include "opt/analysis/fact.h"
+
+namespace ta::opt {
+
+using PlaceId = Id<struct PlaceTag>;
+using ReaderId = Id<struct ReaderTag>;
+
+struct Object {
+  ir::Kind kind;
+  ir::ShapeId shape = {};  // Of a record.
+  std::vector<ir::StringId> initial_keys = {};
+  ir::FunctionId function = {};  // Of a closure.
+  // A vector's elements and a cell's value are one place; a closure has one for each capture.
+  std::vector<PlaceId> contents = {};
+  std::map<ir::StringId, PlaceId> members = {};
+  std::set<ir::StringId> assigned_keys = {};
+  bool escaped = false;
+};
+
+// One of the things that a value may be. It has an object if its kind is tracked.
+struct Alternative {
+  ir::Kind kind;
+  ObjectId object = {};
+};
+
+enum class Presence : uint8_t { Never, Maybe, Always };
+
+struct Lookup {
+  Fact member;
+  bool may_miss = false;
+};
+
+class Heap {
+ public:
+  explicit Heap(const ir::Module& module);
+
+  // Places
+
+  PlaceId add_places(size_t count);
+  const Fact& peek(PlaceId place) const { return places_[place].fact; }
+  // The same, for `reader`.
+  Fact read(PlaceId place);
+  bool has_readers(PlaceId place) const { return !places_[place].readers.empty(); }
+  void add_reader(PlaceId place, ReaderId who) { places_[place].readers.push_back(who); }
+
+  // Adds to a place where values meet, whose range is therefore widened if it keeps growing.
+  void write(PlaceId place, const Fact& fact) { grow(place, fact, true); }
+  // Adds to the place of an instruction's result.
+  void define(PlaceId place, const Fact& fact) { grow(place, fact, false); }
+  // What the place holds, now or later, escapes.
+  void leak(PlaceId place);
+
+  ReaderId reader;
+  std::function<void(ReaderId)> wake;
+  std::function<void(ObjectId)> on_closure_escape;
+
+  // Facts
+
+  Fact unite(const Fact& left, const Fact& right);
+  Fact only(const Fact& fact, ir::Kinds kinds);
+  Fact only(const Fact& fact, const std::function<bool(ObjectId)>& keep);
+  Fact fact_of(Alternative alternative);
+  std::span<const ObjectId> objects(const Fact& fact) const { return sets_[fact.objects]; }
+  // The fact is tracked.
+  std::vector<Alternative> alternatives(const Fact& fact) const;
+
+  // Objects
+
+  ObjectId add_object(Object object, size_t content_count);
+  const Object& operator[](ObjectId id) const { return objects_[id]; }
+  IdRange<ObjectId> object_ids() const { return objects_.ids(); }
+  void escape(const Fact& fact);
+
+  void assign(ObjectId object, ir::StringId key, const Fact& value);
+  PlaceId member(ObjectId object, ir::StringId key);
+  PlaceId prototype(ir::Kind kind) const { return PlaceId(prototypes_.index + static_cast<size_t>(kind)); }
+  bool has_prototype(ir::Kind kind) const { return kinds_with_prototypes_.has(kind); }
+  Presence presence(ObjectId object, ir::StringId key);
+
+  // What `link.get` and `member.get` give.
+  Fact link_of(Alternative object);
+  Lookup look_up(const Fact& receiver, ir::StringId key);
+
+ private:
+  struct Place {
+    Fact fact;
+    std::vector<ReaderId> readers;
+    uint8_t growths = 0;
+    bool leaks = false;
+  };
+
+  void grow(PlaceId id, const Fact& fact, bool widens);
+  void expose(PlaceId place);
+
+  IdVector<PlaceId, Place> places_;
+  IdVector<ObjectId, Object> objects_;
+  ObjectSets sets_;
+  PlaceId prototypes_;
+  ir::Kinds kinds_with_prototypes_;
+  std::unordered_set<uint64_t> noted_reads_;
+  std::vector<ObjectId> escaping_;
+};
+
+}  // namespace ta::opt

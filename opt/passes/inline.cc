@@ -1,0 +1,148 @@
+// Inlines calls where that lets us do what the C++ compiler cannot: tell one caller's values from another's, resolve
+// a closure, or get rid of an allocation. Inlining merely to save a call is left to it.
+#include <algorithm>
+
+#include "check/ir/dominators.h"
+#include "opt/analysis/call_graph.h"
+#include "opt/edit/rewriter.h"
+#include "opt/passes/passes.h"
+
+namespace ta::opt {
+namespace {
+
+using namespace ir;
+using Verdict = Rewriter::Verdict;
+
+// The largest callee that is inlined for each reason.
+constexpr size_t size_anywhere = 12;
+constexpr size_t size_where_repeated = 40;
+constexpr size_t size_for_an_allocation = 160;
+// A caller this large takes only the smallest.
+constexpr size_t largest_caller = 1500;
+// Inlining a call can reveal others; this bounds how often that is followed in one run.
+constexpr int most_rounds = 8;
+
+bool is_allocation(const Instruction* instruction) {
+  return instruction != nullptr && (instruction->op == Op::ClosureNew || instruction->op == Op::RecordNew ||
+                                    instruction->op == Op::CellNew || instruction->op == Op::VectorNew);
+}
+
+bool returns_allocation(const Function& function) {
+  const auto definitions = find_definitions(function);
+  const auto roots = find_roots(function);
+  return std::any_of(function.blocks.begin(), function.blocks.end(), [&](const Block& block) {
+    const Instruction& last = block.terminator();
+    return last.op == Op::Return && !last.operands.empty() && is_allocation(definitions[roots[last.operands[0]]]);
+  });
+}
+
+// Builds a copy of the callee in place of the call, and gives its result.
+ValueId expand(Builder& builder, const Function& callee, const Instruction& call) {
+  IdVector<ValueId, ValueId> values;
+  for (const Variable& value : callee.values) values.add(builder.function().values.add(value));
+  IdVector<LocalId, LocalId> locals;
+  for (const Variable& local : callee.locals) {
+    builder.emit(Op::LocalSet, {builder.initial_value(local.type)},
+                 locals[locals.add(builder.function().locals.add(local))]);
+  }
+  IdVector<BlockId, BlockId> blocks;
+  for (size_t i = 0; i < callee.blocks.size(); ++i) blocks.add(builder.add_block());
+  const std::optional<Edge> outer_handler = builder.handler;
+  Join after(builder, callee.result);
+  builder.jump(blocks[Function::entry], call.operands);
+
+  for (const BlockId id : callee.blocks.ids()) {
+    Block block = callee.blocks[id];
+    for_each_use(block, [&](ValueId& value) { value = values[value]; });
+    for_each_edge(block, [&](Edge& edge) { edge.target = blocks[edge.target]; });
+    for (const ValueId parameter : block.parameters)
+      builder.function().blocks[blocks[id]].parameters.push_back(values[parameter]);
+    builder.handler = block.handler ? block.handler : outer_handler;
+    builder.enter(blocks[id]);
+    for (Instruction& instruction : block.instructions) {
+      if (instruction.result) instruction.result = values[instruction.result];
+      if (auto* local = std::get_if<LocalId>(&instruction.immediate)) *local = locals[*local];
+      if (!instruction.site && callee.borrows_site) instruction.site = call.site;
+      if (instruction.op == Op::Return) {
+        after.arrive(instruction.operands.empty() ? ValueId::none() : instruction.operands[0]);
+      } else {
+        builder.append(std::move(instruction));
+      }
+    }
+  }
+  builder.handler = outer_handler;
+  return after.enter();
+}
+
+class Inliner {
+ public:
+  explicit Inliner(Module& module)
+      : module_(module), calls_(module, CallGraph::Calls::Direct), summaries_(module.functions.size()) {
+    for (const FunctionId id : module.functions.ids()) summarise(id);
+  }
+
+  bool run() {
+    bool changed = false;
+    for (const FunctionId id : calls_.callees_first()) {
+      for (int round = 0; round < most_rounds && inline_into(id); ++round) {
+        simplify(module_, module_.functions[id]);
+        summarise(id);
+        changed = true;
+      }
+    }
+    return changed;
+  }
+
+ private:
+  struct Summary {
+    size_t size = 0;
+    bool returns_allocation = false;
+  };
+
+  void summarise(FunctionId id) {
+    summaries_[id] = {size_of(module_.functions[id]), returns_allocation(module_.functions[id])};
+  }
+
+  bool inline_into(FunctionId id) {
+    Function& caller = module_.functions[id];
+    remove_unreachable_blocks(caller);
+    const auto depths = loop_depths(caller, Dominators(caller));
+    const bool runs_once = id == module_.setup || id == module_.main;
+    size_t size = summaries_[id].size;
+    bool is_repeated = false;
+
+    Rewriter rewriter(module_, caller);
+    const auto takes_allocation = [&](const Instruction& call) {
+      return std::any_of(call.operands.begin(), call.operands.end(), [&](ValueId operand) {
+        const Instruction* definition = rewriter.definition(operand);
+        if (definition != nullptr && definition->op == Op::Box)
+          definition = rewriter.definition(definition->operands[0]);
+        return is_allocation(definition) && definition->op != Op::VectorNew;
+      });
+    };
+    const auto largest_callee = [&](const Instruction& call, const Summary& callee) {
+      if (size > largest_caller || !is_repeated) return size_anywhere;
+      return callee.returns_allocation || takes_allocation(call) ? size_for_an_allocation : size_where_repeated;
+    };
+    const auto visit = [&](const Instruction& instruction) {
+      if (instruction.op != Op::Call) return Verdict::Keep;
+      const FunctionId callee = instruction.get<FunctionId>();
+      const Summary& summary = summaries_[callee];
+      if (callee == id || calls_.is_recursive(callee) || summary.size > largest_callee(instruction, summary))
+        return Verdict::Keep;
+      size += summary.size;
+      return rewriter.replace(instruction, expand(rewriter, module_.functions[callee], instruction));
+    };
+    return rewriter.run(visit, [&](BlockId block) { is_repeated = !runs_once || depths[block] > 0; });
+  }
+
+  Module& module_;
+  CallGraph calls_;
+  IdVector<FunctionId, Summary> summaries_;
+};
+
+}  // namespace
+
+bool inline_calls(Module& module) { return Inliner(module).run(); }
+
+}  // namespace ta::opt

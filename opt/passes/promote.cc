@@ -1,0 +1,141 @@
+// Turns locals into SSA values, by the method of Cytron and others: a local gets a parameter in each block of the
+// iterated dominance frontier of its assignments, and a walk of the dominator tree then renames its uses. Other
+// passes make locals freely and leave this to tidy up.
+#include <algorithm>
+
+#include "check/ir/dominators.h"
+#include "opt/edit/rewriter.h"
+#include "opt/passes/passes.h"
+
+namespace ta::opt {
+namespace {
+
+using namespace ir;
+
+// Sets every local at the entry. And since a handler sees the locals as they were at the start of the block that
+// threw, ends a guarded block after each assignment.
+void prepare(Module& module, Function& function) {
+  Rewriter rewriter(module, function);
+  const auto at_start = [&](BlockId block) {
+    if (block != Function::entry) return;
+    for (const LocalId id : function.locals.ids()) {
+      rewriter.emit(Op::LocalSet, {rewriter.initial_value(function.locals[id].type)}, id);
+    }
+  };
+  bool has_assigned = false;
+  const auto visit = [&](const Instruction& instruction) {
+    if (has_assigned && rewriter.handler && can_fail(module, instruction)) {
+      const BlockId rest = rewriter.add_block();
+      rewriter.jump(rest);
+      rewriter.enter(rest);
+      has_assigned = false;
+    }
+    has_assigned = instruction.op == Op::LocalSet || (has_assigned && !is_terminator(instruction.op));
+    return Rewriter::Verdict::Keep;
+  };
+  rewriter.run(visit, at_start);
+}
+
+class Promoter {
+ public:
+  explicit Promoter(Function& function)
+      : function_(function), dominators_(function), merged_(function.blocks.size()), current_(function.locals.size()) {}
+
+  void run() {
+    add_parameters();
+    dominators_.walk([&](PointId point) { enter(point); }, [&](PointId) { leave(); });
+    substitution_.apply(function_);
+    function_.locals.clear();
+  }
+
+ private:
+  IdVector<PointId, std::vector<BlockId>> find_frontiers() const {
+    IdVector<PointId, std::vector<BlockId>> frontiers(2 * function_.blocks.size());
+    for (const BlockId block : dominators_.order()) {
+      for (PointId point : dominators_.predecessors(head_of(block))) {
+        for (; point != dominators_.parent(head_of(block)); point = dominators_.parent(point)) {
+          if (!frontiers[point].empty() && frontiers[point].back() == block) break;
+          frontiers[point].push_back(block);
+        }
+      }
+    }
+    return frontiers;
+  }
+
+  void add_parameters() {
+    IdVector<LocalId, std::vector<PointId>> assignments(function_.locals.size());
+    for (const BlockId block : dominators_.order()) {
+      for (const Instruction& instruction : function_.blocks[block].instructions) {
+        if (instruction.op == Op::LocalSet) assignments[instruction.get<LocalId>()].push_back(body_of(block));
+      }
+    }
+    const auto frontiers = find_frontiers();
+    for (const LocalId local : function_.locals.ids()) {
+      for (std::vector<PointId>& pending = assignments[local]; !pending.empty();) {
+        const PointId point = pending.back();
+        pending.pop_back();
+        for (const BlockId block : frontiers[point]) {
+          if (!merged_[block].empty() && merged_[block].back() == local) continue;
+          merged_[block].push_back(local);
+          function_.blocks[block].parameters.push_back(function_.values.add(function_.locals[local]));
+          pending.push_back(head_of(block));
+        }
+      }
+    }
+  }
+
+  void enter(PointId point) {
+    marks_.push_back(overwritten_.size());
+    Block& block = function_.blocks[block_of(point)];
+    if (!is_body(point)) {
+      const std::vector<LocalId>& locals = merged_[block_of(point)];
+      const size_t first = block.parameters.size() - locals.size();
+      for (size_t i = 0; i < locals.size(); ++i) assign(locals[i], block.parameters[first + i]);
+      if (block.handler) pass_locals(*block.handler);
+      return;
+    }
+    for (const Instruction& instruction : block.instructions) {
+      if (instruction.op == Op::LocalSet) assign(instruction.get<LocalId>(), instruction.operands[0]);
+      if (instruction.op == Op::LocalGet)
+        substitution_.replace(instruction.result, current_[instruction.get<LocalId>()]);
+    }
+    std::erase_if(block.instructions,
+                  [](const Instruction& each) { return each.op == Op::LocalGet || each.op == Op::LocalSet; });
+    for (Edge& edge : block.terminator().edges) pass_locals(edge);
+  }
+
+  void leave() {
+    for (; overwritten_.size() > marks_.back(); overwritten_.pop_back()) {
+      current_[overwritten_.back().first] = overwritten_.back().second;
+    }
+    marks_.pop_back();
+  }
+
+  void assign(LocalId local, ValueId value) {
+    overwritten_.emplace_back(local, std::exchange(current_[local], value));
+    if (!function_.values[value].name) function_.values[value].name = function_.locals[local].name;
+  }
+
+  void pass_locals(Edge& edge) const {
+    for (const LocalId local : merged_[edge.target]) edge.arguments.push_back(current_[local]);
+  }
+
+  Function& function_;
+  Dominators dominators_;
+  IdVector<BlockId, std::vector<LocalId>> merged_;  // The locals of the block's last parameters.
+  IdVector<LocalId, ValueId> current_;
+  std::vector<std::pair<LocalId, ValueId>> overwritten_;
+  std::vector<size_t> marks_;
+  Substitution substitution_;
+};
+
+}  // namespace
+
+bool promote_locals(Module& module, Function& function) {
+  if (function.locals.empty()) return false;
+  prepare(module, function);
+  Promoter(function).run();
+  return true;
+}
+
+}  // namespace ta::opt

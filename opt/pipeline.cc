@@ -1,0 +1,101 @@
+#include "opt/pipeline.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "check/ir/verifier.h"
+#include "opt/passes/passes.h"
+
+namespace ta::opt {
+namespace {
+
+using ir::Module;
+
+template <bool (*pass)(Module&, ir::Function&)>
+bool in_each_function(Module& module) {
+  bool changed = false;
+  for (ir::Function& function : module.functions) changed |= pass(module, function);
+  return changed;
+}
+
+// clang-format off
+constexpr Pass passes[] = {
+  {"prune",        "drop the functions, globals, members and parameters that nothing uses", prune},
+  {"promote",      "turn locals into SSA values",                                  in_each_function<promote_locals>},
+  {"fold",         "fold constants, and conversions that cancel",                  in_each_function<fold>},
+  {"number",       "remove computations and checks that have been done already",   in_each_function<number_values>},
+  {"control-flow", "join blocks, and remove needless ones and their parameters",   in_each_function<simplify_control_flow>},
+  {"dead-code",    "remove what has no effect and no use",                         in_each_function<remove_dead_code>},
+  {"scalars",      "replace objects that stay in one function with locals",        in_each_function<replace_objects_with_scalars>},
+  {"simplify",     "run the six passes above until nothing changes",               in_each_function<simplify>},
+  {"localize",     "make locals of the globals that only the top level uses",      localize_globals},
+  {"inline",       "inline small functions, and those that take or give new objects", inline_calls},
+  {"entries",      "give direct calls of a closure's function a body of their own", separate_entries},
+  {"specialize",   "use inferred constants and kinds, and prove checks",           specialize},
+  {"devirtualize", "turn calls of values into direct calls",                       devirtualize},
+  {"clone",        "copy a function for callers that pass it different things",    clone_functions},
+  {"layout",       "fix the slots of shapes, and access members by offset",        lay_out_records},
+  {"unbox",        "give parameters, results and globals of one kind its type",    unbox_values},
+  {"integers",     "compute with integers where doubles are whole",                use_integers},
+};
+// clang-format on
+
+void tidy(Module& module) {
+  in_each_function<simplify>(module);
+  prune(module);
+}
+
+// Each direct call that is found may be inlined, which sharpens inference, which finds more direct calls.
+void resolve_calls(Module& module, int most_rounds) {
+  constexpr int first_cloning_round = 1;
+  constexpr int last_cloning_round = 4;
+  for (int round = 0; round < most_rounds; ++round) {
+    bool progressed = devirtualize(module);
+    tidy(module);
+    specialize(module);
+    tidy(module);
+    progressed |= inline_calls(module);
+    separate_entries(module);
+    prune(module);
+    progressed |= localize_globals(module);
+    tidy(module);
+    if (round >= first_cloning_round && round <= last_cloning_round) progressed |= clone_functions(module);
+    if (!progressed && round >= first_cloning_round) return;
+  }
+}
+
+void choose_representations(Module& module) {
+  for (const auto pass : {specialize, lay_out_records, unbox_values, use_integers, specialize}) {
+    pass(module);
+    tidy(module);
+  }
+}
+
+}  // namespace
+
+std::span<const Pass> all_passes() { return passes; }
+
+const Pass* find_pass(std::string_view name) {
+  const Pass* pass =
+      std::find_if(std::begin(passes), std::end(passes), [&](const Pass& row) { return row.name == name; });
+  return pass == std::end(passes) ? nullptr : pass;
+}
+
+bool run_verified(Module& module, const Pass& pass) {
+  const bool changed = pass.run(module);
+  ir::assert_well_formed(module, fmt::format("the pass '{}'", pass.name));
+  return changed;
+}
+
+void optimize(Module& module, Level level) {
+  prune(module);
+  if (level != Level::None) {
+    tidy(module);
+    resolve_calls(module, level == Level::Quick ? 1 : 8);
+    choose_representations(module);
+  }
+  ir::assert_well_formed(module, "the optimizer");
+}
+
+}  // namespace ta::opt
