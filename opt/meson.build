@@ -11,7 +11,6 @@ opt_library = static_library(
     'analysis/timeline.cc',
     'analysis/transfer.cc',
     'edit/compact.cc',
-    'edit/constants.cc',
     'edit/dispatch.cc',
     'edit/retype.cc',
     'edit/rewriter.cc',

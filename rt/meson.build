@@ -48,3 +48,4 @@ install_headers(
   subdir: 'tacc/rt/core',
 )
 install_headers(files('tachyon/foreign.h', 'tachyon/library.h'), subdir: 'tacc/rt/tachyon')
+install_headers(files('tangoflex/library.h'), subdir: 'tacc/rt/tangoflex')

@@ -62,7 +62,8 @@ void Frame::assign(BindingId variable, ValueId value) {
 
 ir::GlobalId Frame::global_of(BindingId variable) {
   ir::GlobalId& global = globals_[variable];
-  if (!global) global = builder_.module().globals.add({Type::Any, builder_.intern(bindings_.variables[variable].name)});
+  if (!global)
+    global = builder_.module().globals.add({{Type::Any, builder_.intern(bindings_.variables[variable].name)}});
   return global;
 }
 

@@ -102,6 +102,11 @@ struct Variable {
   StringId name = {};
 };
 
+struct Global : Variable {
+  // What it starts as, if not nil or zero: an integer, or the address of some bytes or of a global.
+  Immediate initial = {};
+};
+
 struct Function {
   static constexpr BlockId entry{0};  // Its parameters are the function's, and no edge leads to it.
 
@@ -127,21 +132,51 @@ struct Shape {
   std::vector<StringId> keys;
 };
 
-// A function of the runtime library. Unless it `Calls`, it neither keeps nor changes its operands.
+// A function of the runtime library, or of C's. Unless it `Calls`, it neither keeps nor changes an object.
 struct Primitive {
-  std::string symbol;  // Within the namespace ta::rt. If it can fail, its last argument is the source position.
+  // Within the namespace ta::rt, and then its last argument is the source position if it can fail; or the linker's.
+  std::string symbol;
   std::vector<Type> parameters = {};
   Type result = Type::Void;
   Effects effects = {};
   // What a result of type `any` can be, or else the elements of a vector that it makes. Objects in them are new.
   Kinds gives = {};
+  Span external = {};  // Where the program declares it, if it is C's.
 };
+
+// A function that C can call, by this name.
+struct Export {
+  std::string symbol;
+  FunctionId function;
+};
+
+// What a program can count on when it runs.
+enum class Environment : uint8_t {
+  Managed,       // The collector, exceptions and a guarded stack.
+  Hosted,        // The C library. Only machine types exist, and a failure ends the process.
+  Freestanding,  // Nothing: a failure is a trap.
+};
+
+struct EnvironmentInfo {
+  Environment environment;
+  std::string_view name;
+};
+
+// In the order of `Environment`.
+inline constexpr std::array environments{
+    EnvironmentInfo{Environment::Managed, "managed"},
+    EnvironmentInfo{Environment::Hosted, "hosted"},
+    EnvironmentInfo{Environment::Freestanding, "freestanding"},
+};
+
+constexpr const EnvironmentInfo& info_of(Environment which) { return environments[static_cast<size_t>(which)]; }
 
 struct Module {
   Sources sources;
   std::string runtime;  // The folder of rt/ that has the language's library.
+  Environment environment = Environment::Managed;
   Strings strings;
-  IdVector<GlobalId, Variable> globals;
+  IdVector<GlobalId, Global> globals;
   IdVector<ShapeId, Shape> shapes;
   IdVector<PrimitiveId, Primitive> primitives;
   IdVector<FunctionId, Function> functions;
@@ -151,6 +186,8 @@ struct Module {
   FunctionId main;
   FunctionId make_exception;
   FunctionId explain_exception;
+  // Only a module that is not managed has these. Of the functions above it may have `setup`, which runs first.
+  std::vector<Export> exports;
 
   // Instructions count on the positions of keys in shapes.
   bool laid_out = false;
@@ -169,6 +206,15 @@ inline constexpr std::array roles{
     Role{"make_exception", &Module::make_exception, true},
     Role{"explain_exception", &Module::explain_exception, true},
 };
+
+// Visits the id of each function that is called from outside the module, which may be const or not.
+template <typename AnyModule, typename Visit>
+void for_each_entry_point(AnyModule& module, Visit visit) {
+  for (const Role& role : roles) {
+    if (module.*role.function) visit(module.*role.function);
+  }
+  for (auto& each : module.exports) visit(each.function);
+}
 
 struct Signature {
   std::vector<Type> parameters;

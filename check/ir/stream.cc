@@ -14,11 +14,18 @@ class ModuleWriter {
 
   void write() {
     writer_.record("module").field("runtime", module_.runtime).field_if(module_.laid_out, "laid_out", true);
+    writer_.field("environment", info_of(module_.environment).name);
     for (const Role& role : roles) {
       writer_.field_if(static_cast<bool>(module_.*role.function), role.name, module_.*role.function);
     }
     write_sources(writer_, module_.sources);
-    for (const Variable& global : module_.globals) write_variable("global", global);
+    for (const Global& global : module_.globals) {
+      write_variable("global", global);
+      write_immediate(global.initial);
+    }
+    for (const Export& each : module_.exports) {
+      writer_.record("export").field("symbol", each.symbol).field("function", each.function);
+    }
     for (const Shape& shape : module_.shapes) {
       writer_.record("shape").field("keys").list(shape.keys.size());
       for (const StringId key : shape.keys) writer_.value(module_.strings[key]);
@@ -28,6 +35,7 @@ class ModuleWriter {
       write_names("parameters", primitive.parameters);
       write_names("effects", primitive.effects);
       write_names("gives", primitive.gives);
+      writer_.field_if(static_cast<bool>(primitive.external), "external", primitive.external);
     }
     for (const Function& function : module_.functions) write_function(function);
   }
@@ -81,6 +89,13 @@ class ModuleWriter {
         .field_if(!instruction.operands.empty(), "operands", instruction.operands)
         .field_if(instruction.proven, "proven", true)
         .field_if(static_cast<bool>(instruction.site), "site", instruction.site);
+    write_immediate(instruction.immediate);
+    if (instruction.edges.empty()) return;
+    writer_.field("edges").list(instruction.edges.size());
+    for (const Edge& edge : instruction.edges) write_edge(edge);
+  }
+
+  void write_immediate(const Immediate& immediate) {
     const Strings& strings = module_.strings;
     std::visit(Overloaded{
                    [](std::monostate) {},
@@ -100,10 +115,7 @@ class ModuleWriter {
                    [&](ShapeId id) { writer_.field("shape", id); },
                    [&](PrimitiveId id) { writer_.field("primitive", id); },
                },
-               instruction.immediate);
-    if (instruction.edges.empty()) return;
-    writer_.field("edges").list(instruction.edges.size());
-    for (const Edge& edge : instruction.edges) write_edge(edge);
+               immediate);
   }
 
   Writer& writer_;
@@ -137,7 +149,9 @@ class ModuleReader {
     } else if (record.is("function")) {
       module_.functions.add(read_function(record));
     } else if (record.is("global")) {
-      module_.globals.add(read_variable(record));
+      module_.globals.add(read_global(record));
+    } else if (record.is("export")) {
+      module_.exports.push_back({record["symbol"].string(), record["function"].id<FunctionId>()});
     } else if (record.is("shape")) {
       Shape shape;
       for (const Field key : record["keys"].list()) shape.keys.push_back(intern(key));
@@ -146,6 +160,7 @@ class ModuleReader {
       module_.primitives.add(read_primitive(record));
     } else if (record.is("module")) {
       module_.runtime = record["runtime"].text();
+      if (!record["environment"].is_nil()) module_.environment = record["environment"].row_of(environments).environment;
       module_.laid_out = record["laid_out"].flag();
       for (const Role& role : roles) module_.*role.function = record[role.name].optional_id<FunctionId>();
     } else {
@@ -177,11 +192,20 @@ class ModuleReader {
     return {read_type(record["type"]), record["name"].is_nil() ? StringId::none() : intern(record["name"])};
   }
 
-  static Primitive read_primitive(const Record& record) {
+  Global read_global(const Record& record) {
+    Global global{read_variable(record)};
+    if (!record["integer"].is_nil()) global.initial = record["integer"].integer<int64_t>();
+    if (!record["text"].is_nil()) global.initial = intern(record["text"]);
+    if (!record["global"].is_nil()) global.initial = record["global"].id<GlobalId>();
+    return global;
+  }
+
+  Primitive read_primitive(const Record& record) const {
     Primitive primitive{.symbol = record["symbol"].string(), .result = read_type(record["result"])};
     for (const Field item : record["parameters"].list()) primitive.parameters.push_back(read_type(item));
     for (const Field item : record["effects"].list()) primitive.effects |= {item.row_of(effect_table).effect};
     primitive.gives = read_kinds(record["gives"]);
+    primitive.external = record["external"].optional_span(module_.sources);
     return primitive;
   }
 

@@ -74,17 +74,22 @@ std::string Printer::module() const {
 }
 
 std::string Printer::declarations() const {
-  std::string text = fmt::format("runtime {}{}\n", module_.runtime, module_.laid_out ? " laid_out" : "");
+  std::string text = "runtime " + module_.runtime;
+  if (module_.environment != Environment::Managed) text += fmt::format(" {}", info_of(module_.environment).name);
+  text += module_.laid_out ? " laid_out\n" : "\n";
   for (const GlobalId id : module_.globals.ids()) {
-    text += fmt::format("global {}: {}\n", global_names_[id], info_of(module_.globals[id].type).name);
+    const std::string initial = immediate(module_.globals[id].initial);
+    text += fmt::format("global {}: {}{}{}\n", global_names_[id], info_of(module_.globals[id].type).name,
+                        initial.empty() ? "" : " = ", initial);
   }
+  for (const Export& each : module_.exports) text += fmt::format("export {} = {}\n", each.symbol, name(each.function));
   for (const ShapeId id : module_.shapes.ids()) {
     const auto quoted = [&](StringId key) { return string_literal(module_.strings[key]); };
     text += fmt::format("shape #{}({})\n", id.index, join(module_.shapes[id].keys, ", ", quoted));
   }
   for (const Primitive& primitive : module_.primitives) {
-    text += fmt::format("primitive {}({}) -> {}", primitive.symbol, names(primitive.parameters, ", "),
-                        info_of(primitive.result).name);
+    text += fmt::format("{} {}({}) -> {}", primitive.external ? "extern" : "primitive", primitive.symbol,
+                        names(primitive.parameters, ", "), info_of(primitive.result).name);
     if (!primitive.gives.empty()) text += " of " + names(primitive.gives, "|");
     text += (primitive.effects.empty() ? "" : " ") + names(primitive.effects, " ") + "\n";
   }

@@ -54,6 +54,7 @@ enum class Type : uint8_t {
   U16,
   U32,
   U64,
+  Pointer,  // An address, which the collector knows nothing of.
   F64,
   // References into the collected heap. None is ever null.
   String,
@@ -90,6 +91,7 @@ inline constexpr std::array type_table{
     TypeInfo{Type::U16, "u16", "uint16_t", {Kind::Integer}, 16},
     TypeInfo{Type::U32, "u32", "uint32_t", {Kind::Integer}, 32},
     TypeInfo{Type::U64, "u64", "uint64_t", {Kind::Integer}, 64},
+    TypeInfo{Type::Pointer, "pointer", "rt::Pointer", {Kind::Integer}, 64},
     TypeInfo{Type::F64, "f64", "double", {Kind::Float}},
     TypeInfo{Type::String, "string", "rt::String*", {Kind::String}},
     TypeInfo{Type::Vector, "vector", "rt::Vector*", {Kind::Vector}},
@@ -103,7 +105,8 @@ inline constexpr std::array type_table{
 constexpr const TypeInfo& info_of(Type type) { return type_table[static_cast<size_t>(type)]; }
 
 constexpr Types integer_types{Type::I8, Type::I16, Type::I32, Type::I64, Type::U8, Type::U16, Type::U32, Type::U64};
-constexpr Types whole_types = integer_types | Types{Type::Bool, Type::Char};
+constexpr Types storable_types = integer_types | Types{Type::Pointer};
+constexpr Types whole_types = storable_types | Types{Type::Bool, Type::Char};
 constexpr Types scalar_types = whole_types | Types{Type::F64};
 constexpr Types reference_types{Type::String, Type::Vector, Type::Closure, Type::Record, Type::Cell, Type::Handle};
 constexpr Types boxable_types = reference_types | Types{Type::Bool, Type::Char, Type::F64};

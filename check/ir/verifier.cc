@@ -39,17 +39,24 @@ bool is_qualified_identifier(std::string_view text) {
   return is_identifier(text);
 }
 
+// Of a value or a variable.
+void check_type(const Module& module, Type type) {
+  require(type != Type::Void, "a value or a variable is void");
+  require(module.environment == Environment::Managed || (scalar_types.has(type) && type != Type::Char),
+          "a managed type is used in a module that is not managed");
+}
+
 class FunctionVerifier {
  public:
   FunctionVerifier(const Module& module, const Function& function) : module_(module), function_(function) {}
 
   void check_structure() {
     require(!function_.blocks.empty(), "it has no blocks");
-    for (const Variable& local : function_.locals) require(local.type != Type::Void, "a local is void");
+    for (const Variable& local : function_.locals) check_type(module_, local.type);
     IdVector<ValueId, bool> defined(function_.values.size());
     const auto define = [&](ValueId value) {
       require(defined.contains(value) && !defined[value], "a value is defined twice, or is not declared");
-      require(type_of(value) != Type::Void, "a value is void");
+      check_type(module_, type_of(value));
       defined[value] = true;
     };
     for (const Block& block : function_.blocks) {
@@ -74,6 +81,7 @@ class FunctionVerifier {
 
   void check_types() {
     for (const Block& block : function_.blocks) {
+      require(!block.handler || module_.environment == Environment::Managed, "only a managed module has handlers");
       for (const Instruction& instruction : block.instructions) {
         try {
           check_immediate(instruction);
@@ -177,8 +185,15 @@ class FunctionVerifier {
                        "does not fit its type");
       case Op::Convert:
         require(type_of(instruction.result) != Type::Bool, "cannot give a bool");
+        require(Types{type_of(instruction.result), type_of(instruction.operands[0])} != Types{Type::Pointer, Type::F64},
+                "cannot go between a pointer and a double");
         return require(instruction.proven || type_of(instruction.operands[0]) != Type::F64,
                        "of a double is not proven");
+      case Op::LocalAddress:
+        return require(storable_types.has(function_.locals[instruction.get<LocalId>()].type), "needs a storable local");
+      case Op::GlobalAddress:
+        return require(storable_types.has(module_.globals[instruction.get<GlobalId>()].type),
+                       "needs a storable global");
       case Op::ForeignGet:
       case Op::ForeignSet:
         return require(has_foreign_code(module_) && is_identifier(module_.strings[instruction.get<StringId>()]),
@@ -216,13 +231,28 @@ class FunctionVerifier {
 
 void check_declarations(const Module& module) {
   require(is_identifier(module.runtime), "the runtime's name is no identifier");
-  for (const Variable& global : module.globals) require(global.type != Type::Void, "a global is void");
+  for (const Global& global : module.globals) {
+    check_type(module, global.type);
+    const auto suits = Overloaded{
+        [](const auto&) { return false; },
+        [](std::monostate) { return true; },
+        [&](int64_t number) { return storable_types.has(global.type) && number == wrap(number, global.type); },
+        [&](StringId) { return global.type == Type::Pointer; },
+        [&](GlobalId id) {
+          return global.type == Type::Pointer && module.globals.contains(id) &&
+                 storable_types.has(module.globals[id].type);
+        },
+    };
+    require(std::visit(suits, global.initial), "a global's initial value does not suit its type");
+  }
   for (const Shape& shape : module.shapes) {
     require(std::unordered_set(shape.keys.begin(), shape.keys.end()).size() == shape.keys.size(),
             "a shape has a key twice");
   }
   for (const Primitive& primitive : module.primitives) {
-    require(is_qualified_identifier(primitive.symbol), "a primitive's symbol is no C++ name");
+    require((primitive.external ? is_identifier : is_qualified_identifier)(primitive.symbol),
+            "a primitive's symbol is no name");
+    require(!primitive.external || !primitive.effects.has(Effect::Fails), "a function of C's cannot throw");
     require(std::count(primitive.parameters.begin(), primitive.parameters.end(), Type::Void) == 0,
             "a primitive has a void parameter");
   }
@@ -240,6 +270,16 @@ void check_roles(const Module& module) {
     const Signature wanted = role.converts ? Signature{{Type::Any}, Type::Any} : Signature{};
     require(signature.parameters == wanted.parameters && signature.result == wanted.result, unfit);
     require(function.borrows_site == role.converts, unfit);
+    require(
+        module.environment == Environment::Managed || (module.environment == Environment::Hosted && id == module.setup),
+        unfit);
+  }
+  std::unordered_set<std::string_view> symbols;
+  for (const auto& [symbol, id] : module.exports) {
+    require(module.environment != Environment::Managed, "a managed module cannot export a function");
+    require(is_identifier(symbol) && symbols.insert(symbol).second, "an export's symbol is no name, or is used twice");
+    require(module.functions.contains(id) && !taken.contains(id) && !module.functions[id].borrows_site,
+            "an export names a function that C cannot call");
   }
 }
 

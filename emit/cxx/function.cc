@@ -78,6 +78,10 @@ class FunctionEmitter {
     }
   }
 
+  bool is_guarded(const Instruction& call) const {
+    return module_.environment == Environment::Managed && calls_.may_recur(id_, call);
+  }
+
   // A frame does not grow, so one check serves all the calls that it dominates.
   void survey_stack_checks() {
     for (const BlockId id : dominators_.order()) {
@@ -86,8 +90,8 @@ class FunctionEmitter {
       const std::vector<Instruction>& above = function_.blocks[block_of(parent)].instructions;
       blocks_[id].has_checked_stack =
           blocks_[block_of(parent)].has_checked_stack ||
-          (is_body(parent) && std::any_of(above.begin(), above.end(),
-                                          [&](const Instruction& each) { return calls_.may_recur(id_, each); }));
+          (is_body(parent) &&
+           std::any_of(above.begin(), above.end(), [&](const Instruction& each) { return is_guarded(each); }));
     }
   }
 
@@ -124,7 +128,7 @@ class FunctionEmitter {
     bool has_checked_stack = blocks_[id].has_checked_stack;
     for (const Instruction& instruction : block.instructions) {
       if (instruction.site) site_ = instruction.site;
-      const bool may_recur = calls_.may_recur(id_, instruction);
+      const bool may_recur = is_guarded(instruction);
       if (may_recur && !std::exchange(has_checked_stack, true))
         statement(fmt::format("rt::check_stack({});", site(instruction)));
       emit_instruction(instruction, next);
@@ -211,6 +215,7 @@ class FunctionEmitter {
       case Op::Integer: return integer_literal(constant->get<int64_t>(), function_.type_of(id));
       case Op::Float: return float_literal(constant->get<double>());
       case Op::String: return symbols_.string(constant->get<StringId>());
+      case Op::Bytes: return symbols_.bytes(constant->get<StringId>());
       default: return "rt::nil";
     }
   }
@@ -236,7 +241,8 @@ class FunctionEmitter {
       }
       case Op::CallPrimitive: {
         const Primitive& primitive = module_.primitives[instruction.get<PrimitiveId>()];
-        return "rt::" + primitive.symbol + "(" + operand_list(instruction, primitive.effects.has(Effect::Fails)) + ")";
+        return symbols_.primitive(instruction.get<PrimitiveId>()) + "(" +
+               operand_list(instruction, primitive.effects.has(Effect::Fails)) + ")";
       }
       case Op::ForeignGet:
       case Op::ForeignSet: return symbols_.foreign_accessor(instruction) + "(" + operand_list(instruction) + ")";

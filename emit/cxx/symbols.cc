@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "rt/core/closure.h"
 
 namespace ta::emit {
@@ -40,6 +42,23 @@ std::string Symbols::string(StringId id) {
   return "(&" + name + ")";
 }
 
+std::string Symbols::bytes(StringId id) {
+  std::string& name = bytes_[id];
+  if (name.empty()) {
+    name = identifiers_.fresh("b", std::string_view(module_.strings[id]).substr(0, 20));
+    data_ += fmt::format("const unsigned char {}[] = {};\n", name, string_literal(module_.strings[id]));
+  }
+  return fmt::format("const_cast<rt::Pointer>({})", name);
+}
+
+std::string Symbols::primitive(PrimitiveId id) {
+  const Primitive& primitive = module_.primitives[id];
+  if (!primitive.external) return "rt::" + primitive.symbol;
+  if (std::find(named_externals_.begin(), named_externals_.end(), id) == named_externals_.end())
+    named_externals_.push_back(id);
+  return "c_" + primitive.symbol;
+}
+
 std::string Symbols::string_list() const {
   std::string list;
   for (const auto& [id, name] : strings_) list += "&" + name + ", ";
@@ -51,11 +70,30 @@ std::string Symbols::cache() { return fmt::format("caches[{}]", cache_count_++);
 const std::string& Symbols::global(GlobalId id) {
   std::string& name = globals_[id];
   if (name.empty()) {
-    const Variable& global = module_.globals[id];
+    const Global& global = module_.globals[id];
     name = identifiers_.fresh("g", global.name ? module_.strings[global.name] : "");
-    data_ += fmt::format("{} {}{};\n", info_of(global.type).cxx, name, global.type == Type::Any ? " = rt::nil" : "");
+    const std::string declaration = fmt::format("{} {}", info_of(global.type).cxx, name);
+    if (std::holds_alternative<GlobalId>(global.initial)) {
+      // Globals may point to each other, or to themselves.
+      data_ += "extern " + declaration + ";\n";
+      const std::string value = initial_value(global);
+      initialised_globals_ += declaration + value + ";\n";
+    } else {
+      const std::string value = initial_value(global);
+      data_ += declaration + value + ";\n";
+    }
   }
   return name;
+}
+
+std::string Symbols::initial_value(const Global& variable) {
+  return std::visit(Overloaded{
+                        [&](const auto&) { return std::string(variable.type == Type::Any ? " = rt::nil" : ""); },
+                        [&](int64_t number) { return " = " + integer_literal(number, variable.type); },
+                        [&](StringId text) { return " = " + bytes(text); },
+                        [&](GlobalId id) { return fmt::format(" = reinterpret_cast<rt::Pointer>(&{})", global(id)); },
+                    },
+                    variable.initial);
 }
 
 const std::string& Symbols::function(FunctionId id) {
@@ -152,7 +190,7 @@ std::string Symbols::declarations() const {
   std::string text;
   if (!site_rows_.empty()) text += "const rt::Site sites[] = {\n" + site_rows_ + "};\n\n";
   if (cache_count_ > 0) text += fmt::format("rt::MemberCache caches[{}];\n", cache_count_);
-  for (const std::string* section : {&data_, &prototypes_, &shape_definitions_}) {
+  for (const std::string* section : {&data_, &initialised_globals_, &prototypes_, &shape_definitions_}) {
     if (!section->empty()) text += *section + "\n";
   }
   return text;

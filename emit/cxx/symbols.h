@@ -18,7 +18,9 @@ class Symbols {
   // These give expressions.
   std::string site(Span span);
   std::string string(ir::StringId text);
+  std::string bytes(ir::StringId text);
   std::string cache();
+  std::string primitive(ir::PrimitiveId id);
   const std::string& global(ir::GlobalId id);
   const std::string& function(ir::FunctionId id);
   const std::string& shape(ir::ShapeId id);
@@ -32,6 +34,9 @@ class Symbols {
   // `RESULT NAME(PARAMETERS)`, given what to call each parameter, the borrowed site last. A name may be empty.
   std::string prototype(ir::FunctionId id, const std::vector<std::string>& parameter_names);
 
+  // The functions of C's that have been named, in that order.
+  const std::vector<ir::PrimitiveId>& externals() const { return named_externals_; }
+
   std::string declarations() const;
   // The strings that have been named, with a comma after each.
   std::string string_list() const;
@@ -40,22 +45,26 @@ class Symbols {
 
  private:
   std::string spread_entry(ir::FunctionId id);
+  std::string initial_value(const ir::Global& global);
 
   const ir::Module& module_;
   Identifiers identifiers_;
   std::map<std::pair<SourceId, uint32_t>, size_t> sites_;
   std::map<ir::StringId, std::string> strings_;
+  std::map<ir::StringId, std::string> bytes_;
   std::map<std::pair<ir::Op, ir::StringId>, std::string> foreign_accessors_;
   IdVector<ir::GlobalId, std::string> globals_;
   IdVector<ir::FunctionId, std::string> functions_;
   IdVector<ir::FunctionId, std::string> closure_shapes_;
   IdVector<ir::ShapeId, std::string> shapes_;
   std::vector<ir::FunctionId> named_functions_;
+  std::vector<ir::PrimitiveId> named_externals_;
   size_t cache_count_ = 0;
 
   // The sections of `declarations`, each of which needs only those before it.
   std::string site_rows_;
   std::string data_;
+  std::string initialised_globals_;
   std::string prototypes_;
   std::string shape_definitions_;
   std::string foreign_definitions_;

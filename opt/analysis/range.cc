@@ -205,7 +205,7 @@ Range Range::of_float(double value) {
 
 Range Range::of_integer(int64_t value, Type type) {
   const double nearest =
-      type == Type::U64 ? static_cast<double>(static_cast<uint64_t>(value)) : static_cast<double>(value);
+      !info_of(type).is_signed ? static_cast<double>(static_cast<uint64_t>(value)) : static_cast<double>(value);
   return intersect(outward(between(nearest, nearest)), of_type(type));
 }
 

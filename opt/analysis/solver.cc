@@ -42,6 +42,18 @@ void Solver::solve() {
   }
   if (module_.setup) enter(module_.setup, {}, 0);
   if (module_.main) enter(module_.main, {}, timeline_.after_setup());
+  for (const Export& each : module_.exports) {
+    const Function& exported = module_.functions[each.function];
+    std::vector<Fact> arguments;
+    for (const ValueId parameter : exported.parameters())
+      arguments.push_back(Fact::of_type(exported.type_of(parameter)));
+    // C may call back into the module while its setup is still running.
+    enter(each.function, arguments, 0);
+  }
+  for (const Global& global : module_.globals) {
+    if (const auto* pointee = std::get_if<GlobalId>(&global.initial))
+      expose(facts_.place_of(*pointee), module_.globals[*pointee].type);
+  }
 
   // The runtime's own calls are few, so they are simply made again whenever all else has settled.
   do {
@@ -219,7 +231,7 @@ Fact Solver::call_primitive(const Instruction& instruction) {
 
 Fact Solver::read_global(GlobalId global) {
   const PlaceId place = facts_.place_of(global);
-  if (!timeline_.is_set_by(global, now())) heap_.write(place, initial_value(module_.globals[global].type));
+  if (!timeline_.is_set_by(global, now())) heap_.write(place, initial_value(module_.globals[global]));
   return heap_.read(place);
 }
 

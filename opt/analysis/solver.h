@@ -71,6 +71,9 @@ class Solver {
   Fact read_link(const Fact& object);
   void leak_prototypes();
   static Fact initial_value(ir::Type type);
+  static Fact initial_value(const ir::Global& global);
+  // For a variable that may be written through a pointer.
+  Fact expose(PlaceId variable, ir::Type type);
 
   const ir::Function& function() const { return module_.functions[function_]; }
   Fact fact(ir::ValueId value) const { return facts_.of(function_, value); }

@@ -12,6 +12,19 @@ Fact Solver::initial_value(Type type) {
   return scalar_types.has(type) ? Fact::of_number(type, Range::between(0, 0)) : Fact{};
 }
 
+Fact Solver::initial_value(const Global& global) {
+  if (const auto* number = std::get_if<int64_t>(&global.initial)) {
+    return Fact::of_number(global.type, Range::of_integer(*number, global.type));
+  }
+  return std::holds_alternative<std::monostate>(global.initial) ? initial_value(global.type)
+                                                                : Fact::of_type(global.type);
+}
+
+Fact Solver::expose(PlaceId variable, Type type) {
+  heap_.write(variable, Fact::of_type(type));
+  return Fact::of_type(Type::Pointer);
+}
+
 Fact Solver::transfer(const Instruction& instruction) {
   const Type type = instruction.result ? function().type_of(instruction.result) : Type::Void;
   const Fact first = instruction.operands.empty() ? Fact{} : operand(instruction, 0);
@@ -24,6 +37,9 @@ Fact Solver::transfer(const Instruction& instruction) {
     case Op::Float: return Fact::of_number(type, Range::of_float(instruction.get<double>()));
     case Op::Nil: return Fact::of_kinds({Kind::Nil});
     case Op::String:
+    case Op::Bytes:
+    case Op::Offset:
+    case Op::Load:
     case Op::StringAt:
     case Op::StringEqual:
     case Op::SlotHas:
@@ -35,6 +51,12 @@ Fact Solver::transfer(const Instruction& instruction) {
     case Op::LocalSet: return write(place_of(function_, instruction.get<LocalId>()));
     case Op::GlobalGet: return read_global(instruction.get<GlobalId>());
     case Op::GlobalSet: return write(facts_.place_of(instruction.get<GlobalId>()));
+    case Op::LocalAddress:
+      return expose(place_of(function_, instruction.get<LocalId>()),
+                    function().locals[instruction.get<LocalId>()].type);
+    case Op::GlobalAddress:
+      return expose(facts_.place_of(instruction.get<GlobalId>()), module_.globals[instruction.get<GlobalId>()].type);
+    case Op::Store: return completes;
     case Op::ForeignSet: heap_.escape(first); return completes;
     case Op::PrototypeGet: return heap_.link_of({*instruction.get<Kinds>().begin()});
     case Op::PrototypeSet: return write(heap_.prototype(*instruction.get<Kinds>().begin()));

@@ -39,13 +39,16 @@ void compact_values(Function& function) {
 
 bool compact(Module& module) {
   const size_t count = module.functions.size();
+  const size_t global_count = module.globals.size();
   Renumbering functions(module.functions);
   Renumbering globals(module.globals);
   Renumbering shapes(module.shapes);
   Renumbering primitives(module.primitives);
-  module.functions.reserve(count);  // So that one can be walked while others arrive.
+  // So that one can be walked while others arrive.
+  module.functions.reserve(count);
+  module.globals.reserve(global_count);
 
-  for (const Role& role : roles) functions.update(module.*role.function);
+  for_each_entry_point(module, [&](FunctionId& id) { functions.update(id); });
   const auto update = Overloaded{
       [](auto&) {},
       [&](Capture& capture) { functions.update(capture.function); },
@@ -59,6 +62,7 @@ bool compact(Module& module) {
     for_each_instruction(module.functions[id],
                          [&](Instruction& instruction) { std::visit(update, instruction.immediate); });
   }
+  for (GlobalId id(0); module.globals.contains(id); ++id.index) std::visit(update, module.globals[id].initial);
   return module.functions.size() < count;
 }
 

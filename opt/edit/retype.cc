@@ -67,9 +67,7 @@ IdVector<FunctionId, bool> find_fixed_signatures(const Module& module) {
   const CallGraph calls(module, CallGraph::Calls::Direct);
   IdVector<FunctionId, bool> fixed;
   for (const FunctionId id : module.functions.ids()) fixed.add(calls.has_closures(id));
-  for (const Role& role : roles) {
-    if (module.*role.function) fixed[module.*role.function] = true;
-  }
+  for_each_entry_point(module, [&](FunctionId id) { fixed[id] = true; });
   return fixed;
 }
 

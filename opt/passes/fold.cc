@@ -1,7 +1,7 @@
 // Simplifies an instruction by looking at those that give its operands: constants, conversions that cancel, and
 // closures that are used where they are made. Algebra on machine types is left to the C++ compiler.
+#include "check/ir/constants.h"
 #include "opt/analysis/inference.h"
-#include "opt/edit/constants.h"
 #include "opt/edit/rewriter.h"
 #include "opt/passes/passes.h"
 

@@ -16,10 +16,16 @@ bool localize_globals(Module& module) {
     for_each_instruction(module.functions[id], [&](const Instruction& instruction) {
       if (const auto* global = std::get_if<GlobalId>(&instruction.immediate)) {
         Use& use = uses[*global];
-        use.is_shared = use.is_shared || (use.user && use.user != id);
+        use.is_shared = use.is_shared || (use.user && use.user != id) || instruction.op == Op::GlobalAddress;
         use.user = id;
       }
     });
+  }
+
+  for (const GlobalId id : module.globals.ids()) {
+    const Immediate& initial = module.globals[id].initial;
+    if (!std::holds_alternative<std::monostate>(initial)) uses[id].is_shared = true;
+    if (const auto* pointee = std::get_if<GlobalId>(&initial)) uses[*pointee].is_shared = true;
   }
 
   bool changed = false;

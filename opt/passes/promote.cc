@@ -12,14 +12,25 @@ namespace {
 
 using namespace ir;
 
-// Sets every local at the entry. And since a handler sees the locals as they were at the start of the block that
+// A local whose address is taken stays in memory. Gives the table of those, and notes their places in it.
+IdVector<LocalId, Variable> find_addressed(const Function& function, IdVector<LocalId, LocalId>& kept_as) {
+  IdVector<LocalId, Variable> kept;
+  for_each_instruction(function, [&](const Instruction& instruction) {
+    if (instruction.op != Op::LocalAddress) return;
+    const auto local = instruction.get<LocalId>();
+    if (!kept_as[local]) kept_as[local] = kept.add(function.locals[local]);
+  });
+  return kept;
+}
+
+// Sets every other local at the entry. And since a handler sees the locals as they were at the start of the block that
 // threw, ends a guarded block after each assignment.
-void prepare(Module& module, Function& function) {
+void prepare(Module& module, Function& function, const IdVector<LocalId, LocalId>& kept_as) {
   Rewriter rewriter(module, function);
   const auto at_start = [&](BlockId block) {
     if (block != Function::entry) return;
     for (const LocalId id : function.locals.ids()) {
-      rewriter.emit(Op::LocalSet, {rewriter.initial_value(function.locals[id].type)}, id);
+      if (!kept_as[id]) rewriter.emit(Op::LocalSet, {rewriter.initial_value(function.locals[id].type)}, id);
     }
   };
   bool has_assigned = false;
@@ -38,17 +49,23 @@ void prepare(Module& module, Function& function) {
 
 class Promoter {
  public:
-  explicit Promoter(Function& function)
-      : function_(function), dominators_(function), merged_(function.blocks.size()), current_(function.locals.size()) {}
+  Promoter(Function& function, const IdVector<LocalId, LocalId>& kept_as)
+      : function_(function),
+        kept_as_(kept_as),
+        dominators_(function),
+        merged_(function.blocks.size()),
+        current_(function.locals.size()) {}
 
   void run() {
     add_parameters();
     dominators_.walk([&](PointId point) { enter(point); }, [&](PointId) { leave(); });
     substitution_.apply(function_);
-    function_.locals.clear();
   }
 
  private:
+  bool is_promoted(const Instruction& instruction, Op op) const {
+    return instruction.op == op && !kept_as_[instruction.get<LocalId>()];
+  }
   IdVector<PointId, std::vector<BlockId>> find_frontiers() const {
     IdVector<PointId, std::vector<BlockId>> frontiers(2 * function_.blocks.size());
     for (const BlockId block : dominators_.order()) {
@@ -66,7 +83,7 @@ class Promoter {
     IdVector<LocalId, std::vector<PointId>> assignments(function_.locals.size());
     for (const BlockId block : dominators_.order()) {
       for (const Instruction& instruction : function_.blocks[block].instructions) {
-        if (instruction.op == Op::LocalSet) assignments[instruction.get<LocalId>()].push_back(body_of(block));
+        if (is_promoted(instruction, Op::LocalSet)) assignments[instruction.get<LocalId>()].push_back(body_of(block));
       }
     }
     const auto frontiers = find_frontiers();
@@ -95,12 +112,13 @@ class Promoter {
       return;
     }
     for (const Instruction& instruction : block.instructions) {
-      if (instruction.op == Op::LocalSet) assign(instruction.get<LocalId>(), instruction.operands[0]);
-      if (instruction.op == Op::LocalGet)
+      if (is_promoted(instruction, Op::LocalSet)) assign(instruction.get<LocalId>(), instruction.operands[0]);
+      if (is_promoted(instruction, Op::LocalGet))
         substitution_.replace(instruction.result, current_[instruction.get<LocalId>()]);
     }
-    std::erase_if(block.instructions,
-                  [](const Instruction& each) { return each.op == Op::LocalGet || each.op == Op::LocalSet; });
+    std::erase_if(block.instructions, [&](const Instruction& each) {
+      return is_promoted(each, Op::LocalGet) || is_promoted(each, Op::LocalSet);
+    });
     for (Edge& edge : block.terminator().edges) pass_locals(edge);
   }
 
@@ -121,6 +139,7 @@ class Promoter {
   }
 
   Function& function_;
+  const IdVector<LocalId, LocalId>& kept_as_;
   Dominators dominators_;
   IdVector<BlockId, std::vector<LocalId>> merged_;  // The locals of the block's last parameters.
   IdVector<LocalId, ValueId> current_;
@@ -132,9 +151,15 @@ class Promoter {
 }  // namespace
 
 bool promote_locals(Module& module, Function& function) {
-  if (function.locals.empty()) return false;
-  prepare(module, function);
-  Promoter(function).run();
+  IdVector<LocalId, LocalId> kept_as(function.locals.size());
+  IdVector<LocalId, Variable> kept = find_addressed(function, kept_as);
+  if (kept.size() == function.locals.size()) return false;
+  prepare(module, function, kept_as);
+  Promoter(function, kept_as).run();
+  function.locals = std::move(kept);
+  for_each_instruction(function, [&](Instruction& instruction) {
+    if (auto* local = std::get_if<LocalId>(&instruction.immediate)) *local = kept_as[*local];
+  });
   return true;
 }
 

@@ -30,9 +30,11 @@ class Pruner {
 
   bool run() {
     for (const FunctionId id : module_.functions.ids()) connect(id);
-    for (const Role& role : roles) {
-      if (module_.*role.function) mark(thing(module_.*role.function));
+    for (const GlobalId id : module_.globals.ids()) {
+      if (const auto* pointee = std::get_if<GlobalId>(&module_.globals[id].initial))
+        imply(thing(id), {}, thing(*pointee));
     }
+    for_each_entry_point(module_, [&](FunctionId id) { mark(thing(id)); });
     // Foreign code may ask for any member, and slots may not move once they are laid out.
     const bool keeps_members = has_foreign_code(module_) || module_.laid_out;
     for (size_t key = 0; key < (keeps_members ? module_.strings.size() : 1); ++key) mark(thing(StringId(key)));
@@ -103,7 +105,8 @@ class Pruner {
   }
 
   ThingId thing_named(const Instruction& instruction) const {
-    if (instruction.op == Op::GlobalGet) return thing(instruction.get<GlobalId>());
+    if (instruction.op == Op::GlobalGet || instruction.op == Op::GlobalAddress)
+      return thing(instruction.get<GlobalId>());
     if (instruction.op == Op::MemberGet) return thing(instruction.get<StringId>());
     if (instruction.op == Op::CaptureGet) return thing(instruction.get<Capture>().function);
     const auto* function = std::get_if<FunctionId>(&instruction.immediate);

@@ -59,6 +59,42 @@ TA_INLINE T shift_right(T value, T count) {
   return static_cast<T>(value >> (as_unsigned(count) % (8 * sizeof(T))));
 }
 
+using Pointer = unsigned char*;
+
+template <typename To, typename From>
+TA_INLINE To convert(From value) {
+  if constexpr (__is_same(To, From)) {
+    return value;
+  } else if constexpr (__is_same(To, Pointer)) {
+    return reinterpret_cast<Pointer>(static_cast<uint64_t>(value));
+  } else if constexpr (__is_same(From, Pointer)) {
+    return static_cast<To>(reinterpret_cast<uint64_t>(value));
+  } else {
+    return static_cast<To>(value);
+  }
+}
+
+template <typename T>
+TA_INLINE Pointer address_of(T& variable) {
+  return reinterpret_cast<Pointer>(&variable);
+}
+
+// Memory may hold any type at any address.
+template <typename T>
+struct __attribute__((packed, may_alias)) Unaligned {
+  T value;
+};
+
+template <typename T>
+TA_INLINE T peek(Pointer address) {
+  return reinterpret_cast<Unaligned<T>*>(address)->value;
+}
+
+template <typename T>
+TA_INLINE void poke(Pointer address, T value) {
+  reinterpret_cast<Unaligned<T>*>(address)->value = value;
+}
+
 // Whether truncating `value` gives an int64_t.
 TA_INLINE bool fits_i64(double value) { return value >= -0x1p63 && value < 0x1p63; }
 

@@ -5,11 +5,11 @@
 
 #include "check/ir/module.h"
 
-namespace ta::opt {
+namespace ta::ir {
 
 // The operands and the result are the immediates of `integer` and `float` instructions. An op of one operand ignores
 // `right`. Nothing if the op is not arithmetic, or would fail.
-std::optional<ir::Immediate> evaluate_constant(ir::Op op, ir::Type operand, ir::Type result, const ir::Immediate& left,
-                                               const ir::Immediate& right);
+std::optional<Immediate> evaluate_constant(Op op, Type operand, Type result, const Immediate& left,
+                                           const Immediate& right);
 
-}  // namespace ta::opt
+}  // namespace ta::ir

@@ -1,13 +1,12 @@
-#include "opt/edit/constants.h"
+#include "check/ir/constants.h"
 
 #include <cmath>
 
 #include "rt/core/machine.h"
 
-namespace ta::opt {
+namespace ta::ir {
 namespace {
 
-using namespace ir;
 using Result = std::optional<Immediate>;
 
 template <typename T>
@@ -89,9 +88,10 @@ Result evaluate_constant(Op op, Type operand, Type result, const Immediate& left
     case Type::I64: return with(on_integers<int64_t>);
     case Type::U16: return with(on_integers<uint16_t>);
     case Type::U32: return with(on_integers<uint32_t>);
+    case Type::Pointer:
     case Type::U64: return with(on_integers<uint64_t>);
     default: return with(on_integers<uint8_t>);
   }
 }
 
-}  // namespace ta::opt
+}  // namespace ta::ir
