@@ -62,6 +62,7 @@ class Resolver {
     RoutineId routine;  // In whose text it stands; a global has one too.
     size_t depth;
     bool passed = false;
+    std::vector<BindingId> neighbours = {};  // Of a `def`: what its text uses of its own block.
   };
 
   void include(SourceId source, std::vector<NodeId>& statements) {
@@ -136,7 +137,12 @@ class Resolver {
   void declaration(NodeId id) {
     const BindingId binding = names_.nodes[id].binding;
     const NodeId value = program_[id].kind == Kind::Function ? id : program_[id].children[0];
-    if (program_[value].kind == Kind::Function || program_[value].kind == Kind::Lambda) {
+    if (program_[value].kind == Kind::Function) {
+      enclosing_defs_[scopes_.depth()] = binding;
+      routine(value, binding);
+      enclosing_defs_.erase(scopes_.depth());
+      if (names_.nodes[id].hoisted) hoist_neighbours(binding);
+    } else if (program_[value].kind == Kind::Lambda) {
       routine(value, binding);
     } else {
       walk(value);
@@ -144,11 +150,25 @@ class Resolver {
     declarations_[binding].passed = true;
   }
 
+  // A hoisted function may run before any declaration of its block has, and so may the functions that it uses.
+  void hoist_neighbours(BindingId function) {
+    for (std::vector pending{function}; !pending.empty();) {
+      const Declaration& user = declarations_[pending.back()];
+      pending.pop_back();
+      for (const BindingId neighbour : user.neighbours) {
+        const NodeId node = declarations_[neighbour].node;
+        names_.bindings.use(neighbour, names_.nodes[user.node].routine, program_[node].kind == Kind::Parameter);
+        if (program_[node].kind == Kind::Function && !std::exchange(names_.nodes[node].hoisted, true)) {
+          pending.push_back(neighbour);
+        }
+      }
+    }
+  }
+
   void routine(NodeId id, BindingId holder) {
     const RoutineId outer = std::exchange(routine_, names_.bindings.routines.add({routine_}));
     names_.nodes[id].routine = routine_;
     if (holder) names_.bindings.variables[holder].initial_value = routine_;
-    if (names_.nodes[id].hoisted) hoisted_to_depth_[routine_] = scopes_.depth();
     in_scope([&] {
       for (const NodeId parameter : program_[program_[id].children[0]].children) declare(parameter);
       const NodeId body = program_[id].children[1];
@@ -198,9 +218,10 @@ class Resolver {
     if (declared_as == Kind::Function && !names_.nodes[declaration.node].routine) {
       names_.nodes[declaration.node].hoisted = true;
     }
-    const auto hoisted = hoisted_to_depth_.find(names_.bindings.capturer(binding, routine_));
-    const bool made_first = hoisted != hoisted_to_depth_.end() && hoisted->second == declaration.depth;
-    names_.bindings.use(binding, routine_, declared_as == Kind::Parameter || (declaration.passed && !made_first));
+    if (const auto def = enclosing_defs_.find(declaration.depth); def != enclosing_defs_.end()) {
+      declarations_[def->second].neighbours.push_back(binding);
+    }
+    names_.bindings.use(binding, routine_, declared_as == Kind::Parameter || declaration.passed);
   }
 
   void report_undeclared(const Node& node) {
@@ -251,7 +272,7 @@ class Resolver {
   size_t global_depth_ = 0;
   RoutineId routine_;
   IdVector<BindingId, Declaration> declarations_;
-  std::unordered_map<RoutineId, size_t> hoisted_to_depth_;
+  std::unordered_map<size_t, BindingId> enclosing_defs_;  // By the depth of the scope that declares each.
 
   std::set<std::string_view> defined_members_{"proto"};
   std::vector<NodeId> member_reads_;

@@ -13,7 +13,7 @@ namespace ta::check::tachyon {
 struct Resolution {
   BindingId binding;  // That a declaration makes, or a Name means. None for a name of C++'s, or an intrinsic's.
   RoutineId routine;  // Of a Function or a Lambda.
-  // Of a Function that is used above its declaration, so that its closure has to be made when its block starts.
+  // Of a Function that is used above its declaration, or by one that is hoisted: it is made when its block starts.
   bool hoisted = false;
 };
 
