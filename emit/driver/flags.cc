@@ -46,7 +46,9 @@ Words cxx_command() {
 }
 
 Words compile_flags(const Installation& installation) {
-  return {"-std=c++20", "-ffp-contract=off", "-fno-math-errno", "-I" + installation.include_root()};
+  // Left to itself, C++ takes a loop that has no effect to end.
+  return {"-std=c++20", "-ffp-contract=off", "-fno-math-errno", "-fno-finite-loops",
+          "-I" + installation.include_root()};
 }
 
 Words link_flags(const Request& request, const Installation& installation) {
