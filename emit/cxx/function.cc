@@ -70,11 +70,16 @@ class FunctionEmitter {
         if (instruction.result)
           values_[instruction.result] = {is_constant(instruction.op) ? &instruction : nullptr, id};
       }
-      for_each_use(block, [&](ValueId value) {
+      const auto use = [&](ValueId value) {
         ValueInfo& info = values_[value];
         info.is_used = true;
         info.is_shared = info.is_shared || (info.block && info.block != id && info.constant == nullptr);
-      });
+      };
+      if (block.handler) std::for_each(block.handler->arguments.begin(), block.handler->arguments.end(), use);
+      for (const Instruction& instruction : block.instructions) {
+        // A witness has no part in the C++.
+        instruction.op == Op::Refine ? use(instruction.operands[0]) : for_each_input(instruction, use);
+      }
     }
   }
 

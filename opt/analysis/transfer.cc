@@ -62,7 +62,12 @@ Fact Solver::transfer(const Instruction& instruction) {
     case Op::PrototypeSet: return write(heap_.prototype(*instruction.get<Kinds>().begin()));
 
     case Op::Box: return first;
-    case Op::Unbox: return heap_.only(first, info_of(type).kinds);
+    case Op::Unbox: {
+      // What stands for a reference that is not set yet is passed along, so it exists, but it is no object.
+      const Instruction* source = routines_[function_].definitions[instruction.operands[0]];
+      if (source != nullptr && source->op == Op::Nil && reference_types.has(type)) return {info_of(type).kinds};
+      return heap_.only(first, info_of(type).kinds);
+    }
     case Op::Require: return heap_.only(first, instruction.get<Check>().kinds);
     case Op::Is:
       return Fact::of_outcomes(!first.kinds.within(instruction.get<Kinds>()),

@@ -1,0 +1,31 @@
+# shellcheck shell=bash
+# Orders of passes that no -O level has: each must leave a program that compiles cleanly and does the same.
+
+# runs_after PASSES TEXT: program.tachyon prints that.
+runs_after() {
+  ta-lex program.tachyon | ta-parse | ta-check | ta-opt --passes="$1" | ta-emit -o program.cc
+  echo "$(tacc --cflags) program.cc $(tacc --libs)" | xargs g++ -Wall -Wextra -Werror -o program
+  prints "$2" ./program
+}
+
+test_inference_goes_past_a_reference_that_is_not_set() {
+  cat >program.tachyon <<'END'
+def counter() {
+    var count = 0;
+    return lambda() count = count + 1;
+}
+System.print(counter()());
+END
+  runs_after prune,promote,specialize 1
+}
+
+test_a_value_that_is_only_a_witness_draws_no_warning() {
+  cat >program.tachyon <<'END'
+def shown(x) {
+    x + 1;
+    return x;
+}
+System.print(shown(Math.floor(Math.rand())));
+END
+  runs_after prune,promote,dead-code,specialize,dead-code 0
+}
