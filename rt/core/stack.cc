@@ -48,9 +48,12 @@ bool has_too_many_frames() {
 
 void stack_limit_reached(const Site* site) {
   const size_t allowed = stack_base - stack_limit;
-  if (allowed >= usable_size || has_too_many_frames()) {
+  const char* overflow = "stack overflow: the recursion is too deep, or endless";
+  // The limit stays, or each handler on the way up that makes a call would count the frames again, and fail.
+  if (has_too_many_frames()) fail(site, overflow);
+  if (allowed >= usable_size) {
     stack_limit = stack_base - std::min(first_inspection, usable_size);
-    fail(site, "stack overflow: the recursion is too deep, or endless");
+    fail(site, overflow);
   }
   stack_limit = stack_base - std::min(2 * allowed, usable_size);
 }
