@@ -181,8 +181,8 @@ std::string Symbols::foreign_accessor(const Instruction& access) {
   // If C++ has no such global, its compiler says so at the line that uses it.
   if (access.site) foreign_definitions_ += line_directive(module_.sources, access.site);
   foreign_definitions_ +=
-      reads ? fmt::format("{} {{ return rt::{}::from_foreign(::{}); }}\n", head, module_.runtime, global)
-            : fmt::format("{} {{ ::{} = rt::{}::to_foreign(value); }}\n", head, global, module_.runtime);
+      reads ? fmt::format("{} {{ return rt::{}::read_foreign(::{}); }}\n", head, module_.runtime, global)
+            : fmt::format("{} {{ rt::{}::write_foreign(::{}, value); }}\n", head, module_.runtime, global);
   return name;
 }
 

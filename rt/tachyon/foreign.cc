@@ -20,6 +20,9 @@ namespace {
 // The Tachyon call that the C++ code on this thread is serving, which is where its failures are reported.
 thread_local const Site* calling_site = nullptr;
 
+// A TachyonVal is several words, which Tachyon threads that race for a C++ global would otherwise tear.
+std::mutex globals_lock;
+
 // Makes a thread that C++ started fit to hold and call Tachyon values.
 void adopt_thread() {
   thread_local std::optional<CollectedThread> adopted;
@@ -254,8 +257,14 @@ bool welcome_foreign_code() {
   return true;
 }
 
-Value from_foreign(const TachyonVal& value) { return Boundary::inward(value); }
+Value read_foreign(const TachyonVal& global) {
+  const std::lock_guard lock(globals_lock);
+  return Boundary::inward(global);
+}
 
-TachyonVal to_foreign(Value value) { return Boundary::outward(value); }
+void write_foreign(TachyonVal& global, Value value) {
+  const std::lock_guard lock(globals_lock);
+  global = Boundary::outward(value);
+}
 
 }  // namespace ta::rt::tachyon

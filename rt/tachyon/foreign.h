@@ -95,7 +95,7 @@ namespace ta::rt::tachyon {
 bool welcome_foreign_code();
 
 // For reading and assigning a C++ global that the program names.
-Value from_foreign(const TachyonVal& value);
-TachyonVal to_foreign(Value value);
+Value read_foreign(const TachyonVal& global);
+void write_foreign(TachyonVal& global, Value value);
 
 }  // namespace ta::rt::tachyon

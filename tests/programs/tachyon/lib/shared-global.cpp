@@ -1,0 +1,1 @@
+TachyonVal shared = TachyonVal::make_num(0.5);
