@@ -7,8 +7,11 @@ project(
   default_options: ['cpp_std=c++20', 'warning_level=2', 'werror=true', 'optimization=2', 'debug=false'],
 )
 
-# Each has a scanner in lex/, a grammar in parse/ and a prelude in rt/, all found by this name.
-languages = ['tachyon']
+# Each has a scanner in lex/ and a grammar in parse/, found by its name, and may have a prelude in rt/.
+languages = {
+  'tachyon': {'prelude': 'prelude.tachyon'},
+  'tangoflex': {},
+}
 
 root = include_directories('.')
 add_project_arguments('-DTA_VERSION="@0@"'.format(meson.project_version()), '-ffp-contract=off', '-Werror', language: 'cpp')

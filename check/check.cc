@@ -12,6 +12,7 @@ ir::Module lower(const ast::Program& program, Diagnostics& diagnostics) {
       const tachyon::Names names = tachyon::resolve_names(program, diagnostics);
       return diagnostics.has_errors() ? ir::Module{} : tachyon::lower(program, names, diagnostics);
     }
+    case Language::TangoFlex: break;
   }
   return {};
 }

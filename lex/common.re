@@ -1,6 +1,14 @@
 // The settings and rules of every scanner. A language's block says `!use:common;` after its own rules, which
 // therefore win where both match as much. Its function names the Scanner `in`.
 
+/*!re2c
+  re2c:encoding:utf8 = 1;
+
+  identifier    = [a-zA-Z_] [a-zA-Z0-9_]*;
+  block_comment = "/*" ([^*] | "*"+ [^*/])* "*"+ "/";
+  open_comment  = "/*" ([^*] | "*"+ [^*/])* "*"*;
+*/
+
 /*!rules:re2c:common
   re2c:api:style = free-form;
   re2c:define:YYCTYPE = "unsigned char";
@@ -9,7 +17,6 @@
   re2c:define:YYLIMIT = in.limit;
   re2c:yyfill:enable = 0;
   re2c:eof = 0;
-  re2c:encoding:utf8 = 1;
 
   [ \t\v\f\u00A0]+                                   { continue; }
 

@@ -19,15 +19,17 @@ struct ImportRequest {
 
 struct Lexicon {
   void (*scan)(Scanner& in);
-  std::vector<ImportRequest> (*find_imports)(std::span<const Token> tokens);
-  std::string_view prelude;
+  std::vector<ImportRequest> (*find_imports)(std::span<const Token> tokens) = nullptr;  // Null if there are none.
+  std::string_view prelude = {};                                                        // Empty if there is none.
 };
 
 Lexicon tachyon_lexicon();
+Lexicon tangoflex_lexicon();
 
 inline Lexicon lexicon_of(Language language) {
   switch (language) {
     case Language::Tachyon: return tachyon_lexicon();
+    case Language::TangoFlex: return tangoflex_lexicon();
   }
   return {};
 }

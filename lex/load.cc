@@ -41,6 +41,7 @@ class Loader {
   Loader(Language language, const std::vector<std::string>& import_folders, Diagnostics& diagnostics)
       : lexicon_(lexicon_of(language)), import_folders_(import_folders), diagnostics_(diagnostics) {
     program_.language = language;
+    if (lexicon_.prelude.empty()) return;
     add_text(fmt::format("<{} prelude>", name_of(language)), lexicon_.prelude, SourceRole::Prelude);
   }
 
@@ -72,6 +73,7 @@ class Loader {
     Scanner scanner(program_.sources, source, diagnostics_);
     lexicon_.scan(scanner);
     std::vector<Token> tokens = scanner.take_tokens();
+    if (lexicon_.find_imports == nullptr) return tokens;
     for (const ImportRequest& request : lexicon_.find_imports(tokens)) {
       if (!diagnostics_.overflowed()) tokens[request.token].target = follow(request, tokens[request.token].span);
     }

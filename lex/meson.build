@@ -10,7 +10,7 @@ re2c = find_program('re2c')
 embed = ['sh', '-c', 'od -An -v -td1 "$1" | sed "s/-*[0-9][0-9]*/char(&),/g"', 'sh', '@INPUT@']
 
 scanners = []
-foreach language : languages
+foreach language, parts : languages
   scanners += custom_target(
     language + '_scanner.cc',
     input: language + '.re',
@@ -18,18 +18,20 @@ foreach language : languages
     depend_files: 'common.re',
     command: [re2c, '-W', '-Werror', '--no-generation-date', '-o', '@OUTPUT@', '@INPUT@'],
   )
-  scanners += custom_target(
-    language + '_prelude.h',
-    input: '..' / 'rt' / language / 'prelude.' + language,
-    output: language + '_prelude.h',
-    command: embed,
-    capture: true,
-  )
+  if parts.has_key('prelude')
+    scanners += custom_target(
+      language + '_prelude.h',
+      input: '..' / 'rt' / language / parts['prelude'],
+      output: language + '_prelude.h',
+      command: embed,
+      capture: true,
+    )
+  endif
 endforeach
 
 lex_library = static_library(
   'ta-lex',
-  files('decode.cc', 'depfile.cc', 'load.cc', 'scanner.cc'),
+  files('decode.cc', 'depfile.cc', 'escapes.cc', 'load.cc', 'scanner.cc'),
   scanners,
   dependencies: tokens_dep,
 )

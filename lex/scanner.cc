@@ -47,6 +47,10 @@ Span Scanner::span() const {
   return {source_id_, static_cast<uint32_t>(match_ - first_), static_cast<uint32_t>(cursor - first_)};
 }
 
+std::optional<std::string> Scanner::unescaped(const Escapes& escapes) {
+  return unescape(quoted_text(), {source_id_, span().begin + 1, span().end - 1}, escapes, diagnostics_);
+}
+
 Diagnostic& Scanner::error(std::string message) { return diagnostics_.error(span(), std::move(message)); }
 
 void Scanner::curly_quote() {
@@ -81,6 +85,16 @@ void Scanner::unterminated_string() {
   if (suspect != tokens_.end()) {
     diagnostic.note(first_byte_of(suspect->span), "this one runs past the end of its line; is the quote missing here?");
   }
+}
+
+void Scanner::unterminated_character() { error("this character literal has no closing quote"); }
+
+void Scanner::unterminated_comment() {
+  diagnostics_.error({source_id_, span().begin, span().begin + 2}, "this comment has no closing '*/'");
+}
+
+Diagnostic& Scanner::not_one_byte(size_t size) {
+  return error(fmt::format("a character literal holds exactly one byte, but {} has {}", quote(quoted_text()), size));
 }
 
 }  // namespace ta::lex

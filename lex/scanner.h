@@ -2,10 +2,12 @@
 // The rules that all languages share are in common.re.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "lex/escapes.h"
 #include "lex/stream/diagnostics.h"
 #include "lex/tokens/token.h"
 
@@ -25,19 +27,26 @@ class Scanner {
   bool start_match();
 
   std::string_view text() const;
+  // Without its first and last bytes.
+  std::string_view quoted_text() const { return text().substr(1, text().size() - 2); }
   Span span() const;
   bool in_prelude() const { return source_.is_prelude(); }
 
   void add(TokenKind kind) { add(kind, text()); }
   void add(TokenKind kind, std::string_view value) { tokens_.push_back({kind, span(), std::string(value)}); }
   // A literal whose value is what stands between its quotes.
-  void add_quoted(TokenKind kind) { add(kind, text().substr(1, text().size() - 2)); }
+  void add_quoted(TokenKind kind) { add(kind, quoted_text()); }
+  // The bytes that such a literal stands for, if all its escapes are good. Reports those that are not.
+  std::optional<std::string> unescaped(const Escapes& escapes);
 
   // Each reports the match.
   Diagnostic& error(std::string message);
   void curly_quote();
   void stray_character();
   void unterminated_string();
+  void unterminated_character();
+  void unterminated_comment();
+  Diagnostic& not_one_byte(size_t size);
 
   std::vector<Token> take_tokens() { return std::move(tokens_); }
 

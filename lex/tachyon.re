@@ -14,10 +14,8 @@ namespace {
 constexpr std::string_view no_escapes = "Tachyon has no escapes: a backslash is an ordinary character";
 
 void bad_character_literal(Scanner& in) {
-  const std::string_view content = in.text().substr(1, in.text().size() - 2);
-  Diagnostic& error =
-      in.error(fmt::format("a character literal holds exactly one byte, but {} has {}", quote(content), content.size()));
-  if (content.starts_with('\\')) {
+  Diagnostic& error = in.not_one_byte(in.quoted_text().size());
+  if (in.quoted_text().starts_with('\\')) {
     error.note(fmt::format("{}; String.char(10) is a line end, and String.char(39) a single quote", no_escapes));
   } else {
     error.note("a string is written in double quotes");
@@ -37,7 +35,6 @@ void scan(Scanner& in) {
     /*!local:re2c
       digits     = [0-9]+;
       number     = digits ("." digits)? ([eE] [+-]? digits)?;
-      identifier = [a-zA-Z_] [a-zA-Z0-9_]*;
       keyword    = "nil" | "true" | "false" | "var" | "block" | "if" | "else" | "while" | "for" | "def" | "lambda"
                  | "return" | "import" | "cimport" | "cppimport" | "try" | "catch";
       symbol     = [-+*/%<>=!&|^~(){}[\],:;.] | "==" | "!=" | "<=" | ">=" | "&&" | "||" | "<<" | ">>";
@@ -53,10 +50,10 @@ void scan(Scanner& in) {
 
       number identifier                   { bad_number(in); continue; }
       ['] ([^'\n]* | "\\'" | [']) [']     { bad_character_literal(in); continue; }
-      ['] [^'\n]*                         { in.error("this character literal has no closing quote"); continue; }
+      ['] [^'\n]*                         { in.unterminated_character(); continue; }
       ["] [^"]*                           { in.unterminated_string(); continue; }
       "\\"                                { in.error("unexpected '\\' outside a string").note(std::string(no_escapes)); continue; }
-      "/*" ([^*] | "*"+ [^*/])* "*"+ "/"  { in.error("Tachyon has no /* */ comments; start each line with //"); continue; }
+      block_comment                       { in.error("Tachyon has no /* */ comments; start each line with //"); continue; }
       "/*" | "#" [^\n]*                   { in.error("a comment starts with //"); continue; }
       "?"                                 { in.error("Tachyon has no '?' operator; use an 'if' statement"); continue; }
       "`" ([^`\n]* "`")?                  { in.error("a string is written in double quotes, not '`'"); continue; }

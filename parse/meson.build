@@ -3,7 +3,7 @@ subdir('ast')
 bison = find_program('bison')
 
 grammars = []
-foreach language : languages
+foreach language : languages.keys()
   grammars += custom_target(
     language + '_grammar.cc',
     input: language / 'grammar.y',
@@ -15,12 +15,16 @@ endforeach
 parse_library = static_library(
   'ta-parse',
   files(
+    'habits.cc',
+    'line_ends.cc',
     'parse.cc',
     'recovery.cc',
     'session.cc',
     'syntax_error.cc',
     'tachyon/braces.cc',
     'tachyon/habits.cc',
+    'tangoflex/filter.cc',
+    'tangoflex/habits.cc',
     'token_list.cc',
     'tree_builder.cc',
   ),

@@ -6,6 +6,7 @@
 #include "parse/ast/schema.h"
 #include "parse/session.h"
 #include "parse/tachyon/syntax.h"
+#include "parse/tangoflex/syntax.h"
 
 namespace ta::parse {
 namespace {
@@ -13,6 +14,7 @@ namespace {
 Syntax syntax_of(Language language) {
   switch (language) {
     case Language::Tachyon: return tachyon::syntax();
+    case Language::TangoFlex: return tangoflex::syntax();
   }
   return {};
 }
@@ -51,8 +53,8 @@ ast::Program parse_program(lex::TokenizedProgram tokenized, Diagnostics& diagnos
 
   for (const SourceId source : program.sources.ids()) {
     if (program.sources[source].role() == SourceRole::Foreign || diagnostics.overflowed()) continue;
-    const TokenList tokens(program.sources, source, syntax.filter(std::move(tokenized.tokens[source])));
-    parse_unit(syntax, tokens, program, diagnostics);
+    std::vector<lex::Token> tokens = syntax.filter(std::move(tokenized.tokens[source]), program.sources[source]);
+    parse_unit(syntax, TokenList(program.sources, source, std::move(tokens)), program, diagnostics);
   }
   if (!diagnostics.has_errors()) check_against_schema(program);
   return program;

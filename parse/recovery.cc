@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "parse/line_ends.h"
+
 namespace ta::parse {
 namespace {
 
@@ -13,7 +15,7 @@ bool looks_like_new_statement(const TokenList& tokens, uint32_t start, uint32_t 
   if (is_one_of(tokens[index], syntax.statement_keywords)) return true;
   const lex::Token& previous = tokens[index - 1];
   return tokens[index].kind == TokenKind::Name &&
-         (!previous.is_fixed() || is_one_of(previous, "; ) ] } true false nil"));
+         (can_end_statement(previous, syntax.final_keywords) || is_one_of(previous, "; }"));
 }
 
 // Whether the ';' or '}' at `index`, which is outside all of the statement's brackets, ends it.

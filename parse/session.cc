@@ -16,7 +16,7 @@ int Session::next(TokenRange& location) {
 }
 
 void Session::syntax_error(uint32_t index, std::vector<std::string_view> expected) {
-  const SyntaxError error{tokens_, index, std::move(expected)};
+  const SyntaxError error{syntax_.language, tokens_, index, std::move(expected)};
   if (!is_echo(error)) report(error, syntax_, diagnostics_);
   last_error_ = index;
 }

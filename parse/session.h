@@ -19,6 +19,7 @@ class Session {
   Session(const Syntax& syntax, const TokenList& tokens, TreeBuilder& tree, Diagnostics& diagnostics)
       : syntax_(syntax), tokens_(tokens), tree_(tree), diagnostics_(diagnostics) {}
 
+  const TokenList& tokens() const { return tokens_; }
   Diagnostics& diagnostics() { return diagnostics_; }
 
   // Parses the source. `Parser` is made with `api.token.raw`, so that a terminal has one number.

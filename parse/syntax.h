@@ -5,7 +5,9 @@
 // token is "a " and its kind, as in "a name". Lists of keywords and symbols are separated by spaces.
 #pragma once
 
+#include <optional>
 #include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -23,16 +25,26 @@ struct Phrase {
   std::string_view words;  // Empty for what is not worth a mention, like the operators that may follow an operand.
 };
 
-struct Syntax {
-  // Settles what the grammar cannot see for itself, by adding tokens or renaming them.
-  std::vector<lex::Token> (*filter)(std::vector<lex::Token> tokens);
-  void (*parse)(Session& session);
-  // Reports the error and returns true if it knows what the user was trying to do.
-  bool (*explain)(const SyntaxError& error, Diagnostics& diagnostics);
+struct Advice {
+  Span span;
+  std::string text;
+};
 
-  std::span<const Phrase> phrases;      // The first that applies is used.
+// Looks at the tokens round an error and, if it knows what the user was trying to do, says how that is done.
+using Habit = std::optional<Advice> (*)(const SyntaxError& error);
+
+struct Syntax {
+  Language language;
+  // Settles what the grammar cannot see for itself, by adding tokens or renaming them.
+  std::vector<lex::Token> (*filter)(std::vector<lex::Token> tokens, const Source& source);
+  void (*parse)(Session& session);
+
+  std::span<const Habit> habits;        // The first that applies is used.
+  std::span<const Phrase> phrases;      // Likewise.
   std::string_view statement_keywords;  // Those that can only start a statement.
   std::string_view joining_keywords;    // Those that carry a statement on after its '}'.
+  std::string_view final_keywords;      // Those that can be a statement's last word.
+  bool line_ends_count = false;         // The filter makes a ';' of a line end.
 };
 
 }  // namespace ta::parse

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "lex/stream/text.h"
+#include "parse/line_ends.h"
 
 namespace ta::parse {
 namespace {
@@ -39,8 +40,9 @@ Expectation describe_expected(const SyntaxError& error, const Syntax& syntax) {
   }
   expectation.only_fixed_tokens = choices.empty();
   for (const std::string_view terminal : error.expected) {
-    if (phrase != nullptr ? is_one_of(terminal, delimiters) : !is_token_class(terminal))
-      choices.push_back(quote(terminal));
+    if (phrase != nullptr ? !is_one_of(terminal, delimiters) : is_token_class(terminal)) continue;
+    if (terminal == ";" && syntax.line_ends_count) choices.emplace_back("a line end");
+    choices.push_back(quote(terminal));
   }
   for (size_t i = 0; i < choices.size(); ++i) {
     expectation.words += (i == 0 ? "" : i + 1 == choices.size() ? " or " : ", ") + choices[i];
@@ -56,6 +58,7 @@ std::string describe_token(const TokenList& tokens, uint32_t index) {
 
 // When a line stops short, the parser notices only on the next one, where there is nothing to mend.
 bool belongs_to_previous_line(const SyntaxError& error, const Expectation& expectation, const Syntax& syntax) {
+  if (is_implied(error.at(0)) && error.index > 0) return true;
   if (error.index == 0 || !error.tokens.starts_line(error.index)) return false;
   return error.index == error.tokens.size() || expectation.only_fixed_tokens ||
          is_one_of(error.at(0), syntax.statement_keywords);
@@ -98,7 +101,12 @@ bool SyntaxError::expects(std::string_view terminal) const {
 }
 
 void report(const SyntaxError& error, const Syntax& syntax, Diagnostics& diagnostics) {
-  if (syntax.explain(error, diagnostics)) return;
+  for (const Habit habit : syntax.habits) {
+    if (std::optional<Advice> advice = habit(error)) {
+      diagnostics.error(advice->span, std::move(advice->text));
+      return;
+    }
+  }
   const TokenList& tokens = error.tokens;
   const lex::Token& found = error.at(0);
   if (const lex::Token* keyword = find_keyword_for_name(error, syntax)) {

@@ -11,6 +11,7 @@
 namespace ta::parse {
 
 struct SyntaxError {
+  Language language;
   const TokenList& tokens;
   uint32_t index;                          // Of the token that cannot come next.
   std::vector<std::string_view> expected;  // The terminals that can.

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "parse/line_ends.h"
+
 namespace ta::parse {
 namespace {
 
@@ -45,8 +47,7 @@ char TokenList::bracket(uint32_t index) const {
 }
 
 bool TokenList::starts_line(uint32_t index) const {
-  if (index == 0 || index >= size()) return true;
-  return source_.position(tokens_[index].span.begin).line > source_.position(tokens_[index - 1].span.end).line;
+  return index == 0 || index >= size() || line_ends_between(tokens_[index - 1], tokens_[index], source_);
 }
 
 bool TokenList::touches_previous(uint32_t index) const {

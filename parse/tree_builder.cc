@@ -1,5 +1,7 @@
 #include "parse/tree_builder.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "parse/ast/schema.h"
@@ -43,16 +45,32 @@ NodeId TreeBuilder::binary(ast::Operator op, NodeId left, TokenRange symbol, Nod
               .children = {left, right}});
 }
 
-NodeId TreeBuilder::assign(NodeId target, TokenRange symbol, NodeId value) {
+NodeId TreeBuilder::assign(NodeId target, TokenRange symbol, NodeId value, std::string_view places) {
   const Span anchor = tokens_.span_of(symbol);
   const Span target_span = program_[target].span;
-  if (!ast::find_shape(program_.language, Kind::Assign)->slot_of(0)->accepts.contains(program_[target].kind)) {
-    diagnostics_.error(anchor, "the left side of this assignment is not a variable or a member").underline(target_span);
+  if (!can_be_first_child(Kind::Assign, target)) {
+    diagnostics_.error(anchor, fmt::format("the left side of this assignment is not {}", places))
+        .underline(target_span);
   }
   return add({.kind = Kind::Assign,
               .span = join(target_span, program_[value].span),
               .anchor = anchor,
               .children = {target, value}});
+}
+
+NodeId TreeBuilder::address_of(TokenRange whole, NodeId operand, std::string_view places) {
+  if (!can_be_first_child(Kind::AddressOf, operand)) {
+    diagnostics_.error(tokens_[whole.begin].span, fmt::format("only {} has an address", places))
+        .underline(tokens_.span_of(whole));
+  }
+  return node(Kind::AddressOf, whole, {operand});
+}
+
+NodeId TreeBuilder::index(TokenRange whole, NodeId base, TokenRange bracket, NodeId index) {
+  return add({.kind = Kind::Index,
+              .span = tokens_.span_of(whole),
+              .anchor = tokens_.span_of(bracket),
+              .children = {base, index}});
 }
 
 NodeId TreeBuilder::call(TokenRange whole, NodeId callee, TokenRange parenthesis, Nodes arguments) {
@@ -74,6 +92,19 @@ NodeId TreeBuilder::expression_statement(TokenRange whole, NodeId expression) {
 void TreeBuilder::unit(Nodes items) {
   const NodeId root = node(Kind::Unit, {0, tokens_.size()}, std::move(items));
   program_.units[program_[root].span.source] = root;
+}
+
+NodeId TreeBuilder::without_parentheses(NodeId last) {
+  while (program_[last].kind == Kind::Parenthesized) {
+    last = program_[last].children[0];
+    program_.nodes.resize(program_.nodes.size() - 1);
+    heights_.pop_back();
+  }
+  return last;
+}
+
+bool TreeBuilder::can_be_first_child(Kind parent, NodeId child) const {
+  return ast::find_shape(program_.language, parent)->slot_of(0)->accepts.contains(program_[child].kind);
 }
 
 NodeId TreeBuilder::add(ast::Node node) {

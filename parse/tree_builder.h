@@ -37,15 +37,22 @@ class TreeBuilder {
 
   ast::NodeId unary(ast::Operator op, TokenRange symbol, ast::NodeId operand);
   ast::NodeId binary(ast::Operator op, ast::NodeId left, TokenRange symbol, ast::NodeId right);
-  // Reports a target that the language cannot assign to.
-  ast::NodeId assign(ast::NodeId target, TokenRange symbol, ast::NodeId value);
+  // These report an operand that is not one of the language's `places`, which are named as a message would.
+  ast::NodeId assign(ast::NodeId target, TokenRange symbol, ast::NodeId value, std::string_view places);
+  ast::NodeId address_of(TokenRange whole, ast::NodeId operand, std::string_view places);
+  ast::NodeId index(TokenRange whole, ast::NodeId base, TokenRange bracket, ast::NodeId index);
   ast::NodeId call(TokenRange whole, ast::NodeId callee, TokenRange parenthesis, Nodes arguments);
   ast::NodeId expression_statement(TokenRange whole, ast::NodeId expression);
   void unit(Nodes items);
 
+  // Takes back any parentheses round `last`, the latest node, and gives what they held.
+  ast::NodeId without_parentheses(ast::NodeId last);
+
+  Language language() const { return program_.language; }
   const ast::Node& operator[](ast::NodeId id) const { return program_[id]; }
 
  private:
+  bool can_be_first_child(ast::Kind parent, ast::NodeId child) const;
   ast::NodeId add(ast::Node node);
 
   ast::Program& program_;

@@ -10,17 +10,19 @@
 
 namespace ta {
 
-enum class Language : uint8_t { Tachyon };
+enum class Language : uint8_t { Tachyon, TangoFlex };
 
 struct LanguageInfo {
   Language language;
   std::string_view name;       // After -x, and in streams.
   std::string_view extension;  // With its dot.
+  std::string_view title;      // In messages.
 };
 
 // In the order of `Language`.
 inline constexpr std::array languages = {
-    LanguageInfo{Language::Tachyon, "tachyon", ".tachyon"},
+    LanguageInfo{Language::Tachyon, "tachyon", ".tachyon", "Tachyon"},
+    LanguageInfo{Language::TangoFlex, "tangoflex", ".tflex", "TangoFlex"},
 };
 
 constexpr const LanguageInfo& info_of(Language language) { return languages[static_cast<size_t>(language)]; }

@@ -37,6 +37,13 @@ std::string shorten(std::string_view text, size_t size);
 // A name as a message shows it: printable, in single quotes, and cut short if it is very long.
 std::string quote(std::string_view name);
 
+// The value of a digit in any base up to 16; 16 for what is not one.
+constexpr unsigned digit_value(char c) {
+  if (c >= '0' && c <= '9') return c - '0';
+  if (c >= 'a' && c <= 'f') return c - 'a' + 10;
+  return c >= 'A' && c <= 'F' ? c - 'A' + 10 : 16;
+}
+
 bool equal_ignoring_case(std::string_view left, std::string_view right);
 
 }  // namespace ta

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -21,8 +22,9 @@ constexpr uint32_t max_depth = 25'000;
 
 // After each kind: its text, if any, and its children. A child marked ? is always in the list but may be none; one
 // marked ... stands for any number. The anchor is the token that gave the text, unless another is named.
+// Where TangoFlex's node differs from Tachyon's, it is given after a bar.
 enum class Kind : uint8_t {
-  Unit,  // item...: the statements and imports of one source.
+  Unit,  // item...: the statements and imports of one source. | Its functions, external functions and variables.
 
   Import,         // Text: the path as written. `target` is a source that has a unit.
   ForeignImport,  // Text: the path as written. `target` is a foreign source.
@@ -30,19 +32,24 @@ enum class Kind : uint8_t {
   // Statements. The anchor of one with no text is its first token.
   Block,                // statement...
   ExpressionStatement,  // expression. Anchor: that of the expression.
-  Variable,             // Text: the name. value
-  Function,             // Text: the name. Parameters, Block
+  Variable,             // Text: the name. value | type, value
+  Function,             // Text: the name. Parameters, Block | Parameters, result type? (none for void), Block
+  ExternalFunction,     // Text: the name. Parameters, result type? (none for void)
   If,                   // condition, Block, (Block or If)?
   While,                // condition, Block
   For,                  // Variable, condition, step expression, Block
-  Return,               // value?
-  Try,                  // Block, Parameter, Block
+  RangeFor,             // Text: the variable's name. type, start, end, step?, Block
+  Break,
+  Continue,
+  Return,  // value?
+  Try,     // Block, Parameter, Block
 
   // Expressions. The anchor of one with no text is its first token.
   Nil,
   True,
   False,
   Number,         // Text: the spelling, for `decimal_value`.
+  Integer,        // Text: the spelling, for `integer_value`.
   Character,      // Text: its one byte.
   String,         // Text: its bytes.
   Name,           // Text: the name.
@@ -50,15 +57,23 @@ enum class Kind : uint8_t {
   Object,         // Field...
   Lambda,         // Parameters, Block or expression
   Parenthesized,  // expression
-  Call,           // callee, argument... Anchor: that of a callee that is a Name or a Member, or else the '('.
-  Member,         // Text: the member's name. object
-  Unary,          // operand. Has an `op`, which is the anchor.
-  Binary,         // left, right. Has an `op`, which is the anchor.
-  Assign,         // Name or Member, value. Anchor: the '='.
+  Call,   // callee, argument... Anchor: that of a callee that is a Name or a Member, or else the '('. | The callee is a
+          // Name.
+  Index,  // base, index. Anchor: the '['.
+  Cast,   // type, operand
+  AddressOf,  // Name or Index
+  Member,     // Text: the member's name. object
+  Unary,      // operand. Has an `op`, which is the anchor.
+  Binary,     // left, right. Has an `op`, which is the anchor.
+  Assign,     // Name or Member, value. Anchor: the '='. | Name or Index, value
+
+  // Types.
+  NamedType,    // Text: the name.
+  PointerType,  // The type pointed to.
 
   // Parts of the above.
   Parameters,  // Parameter...
-  Parameter,   // Text: the name.
+  Parameter,   // Text: the name. | type
   Field,       // Text: the key. value
 };
 
@@ -112,7 +127,7 @@ struct Node {
 
 struct Program {
   Language language = Language::Tachyon;
-  // ta-lex puts the prelude first, then the command line's files in their order, then the rest; each has its `role`.
+  // ta-lex puts any prelude first, then the command line's files in their order, then the rest; each has its `role`.
   Sources sources;
   // The root of each source; none for a foreign one.
   IdVector<SourceId, NodeId> units;
@@ -123,5 +138,15 @@ struct Program {
 
 // The double nearest to a Number's text; infinity if it is too large for one.
 double decimal_value(const Node& number);
+
+// An Integer's spelling without its prefix, 0x or 0b. There may be a '_' between digits.
+struct IntegerDigits {
+  unsigned base;
+  std::string_view digits;
+};
+IntegerDigits split_integer(std::string_view spelling);
+
+// The value of an Integer or a Character; none if it needs more than 64 bits.
+std::optional<uint64_t> integer_value(const Node& literal);
 
 }  // namespace ta::ast

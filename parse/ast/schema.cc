@@ -14,34 +14,42 @@ using enum Arity;
 using Kinds = EnumSet<Kind>;
 
 constexpr EnumSet<Language> tachyon = {Language::Tachyon};
+constexpr EnumSet<Language> tangoflex = {Language::TangoFlex};
+constexpr EnumSet<Language> all = tachyon | tangoflex;
 
 constexpr Kinds block = {Block};
-constexpr Kinds statement = {Block, ExpressionStatement, Variable, Function, If, While, For, Return, Try};
-constexpr Kinds item = statement | Kinds{Import, ForeignImport};
-constexpr Kinds expression = {Nil,    True,   False,         Number, Character, String, Name,   List,
-                              Object, Lambda, Parenthesized, Call,   Member,    Unary,  Binary, Assign};
+// A node is also held to the kinds that its language has, so these can be those of every language.
+constexpr Kinds statement = {Block, ExpressionStatement, Variable, If, While, For, RangeFor, Break, Continue, Return,
+                             Try};
+constexpr Kinds expression = {Nil,    True,          False, Number, Integer, Character, String, Name,  List,   Object,
+                              Lambda, Parenthesized, Call,  Index,  Cast,    AddressOf, Member, Unary, Binary, Assign};
+constexpr Kinds type = {NamedType, PointerType};
+
+constexpr Kinds tachyon_statement = statement | Kinds{Function};
+constexpr Kinds tachyon_item = tachyon_statement | Kinds{Import, ForeignImport};
+constexpr Kinds declaration = {Variable, Function, ExternalFunction};
 
 // clang-format off
 constexpr Shape shapes[] = {
-  {Unit,                "unit",                 tachyon, Payload::None,        {{{"item", item, Many}}}},
+  {Unit,                "unit",                 tachyon, Payload::None,        {{{"item", tachyon_item, Many}}}},
   {Import,              "import",               tachyon, Payload::Path},
   {ForeignImport,       "foreign-import",       tachyon, Payload::ForeignPath},
 
-  {Block,               "block",                tachyon, Payload::None,        {{{"statement", statement, Many}}}},
-  {ExpressionStatement, "expression-statement", tachyon, Payload::None,        {{{"expression", expression}}}},
+  {Block,               "block",                tachyon, Payload::None,        {{{"statement", tachyon_statement, Many}}}},
+  {ExpressionStatement, "expression-statement", all,     Payload::None,        {{{"expression", expression}}}},
   {Variable,            "variable",             tachyon, Payload::Identifier,  {{{"value", expression}}}},
   {Function,            "function",             tachyon, Payload::Identifier,  {{{"parameters", {Parameters}},
                                                                                  {"body", block}}}},
-  {If,                  "if",                   tachyon, Payload::None,        {{{"condition", expression},
+  {If,                  "if",                   all,     Payload::None,        {{{"condition", expression},
                                                                                  {"then", block},
                                                                                  {"else", {Block, If}, Optional}}}},
-  {While,               "while",                tachyon, Payload::None,        {{{"condition", expression},
+  {While,               "while",                all,     Payload::None,        {{{"condition", expression},
                                                                                  {"body", block}}}},
   {For,                 "for",                  tachyon, Payload::None,        {{{"start", {Variable}},
                                                                                  {"condition", expression},
                                                                                  {"step", expression},
                                                                                  {"body", block}}}},
-  {Return,              "return",               tachyon, Payload::None,        {{{"value", expression, Optional}}}},
+  {Return,              "return",               all,     Payload::None,        {{{"value", expression, Optional}}}},
   {Try,                 "try",                  tachyon, Payload::None,        {{{"body", block},
                                                                                  {"exception", {Parameter}},
                                                                                  {"handler", block}}}},
@@ -50,51 +58,81 @@ constexpr Shape shapes[] = {
   {True,                "true",                 tachyon},
   {False,               "false",                tachyon},
   {Number,              "number",               tachyon, Payload::Decimal},
-  {Character,           "character",            tachyon, Payload::Byte},
-  {String,              "string",               tachyon, Payload::Bytes},
-  {Name,                "name",                 tachyon, Payload::Identifier},
+  {Character,           "character",            all,     Payload::Byte},
+  {String,              "string",               all,     Payload::Bytes},
+  {Name,                "name",                 all,     Payload::Identifier},
   {List,                "list",                 tachyon, Payload::None,        {{{"element", expression, Many}}}},
   {Object,              "object",               tachyon, Payload::None,        {{{"field", {Field}, Many}}}},
   {Lambda,              "lambda",               tachyon, Payload::None,        {{{"parameters", {Parameters}},
                                                                                  {"body", block | expression}}}},
-  {Parenthesized,       "parenthesized",        tachyon, Payload::None,        {{{"expression", expression}}}},
+  {Parenthesized,       "parenthesized",        all,     Payload::None,        {{{"expression", expression}}}},
   {Call,                "call",                 tachyon, Payload::None,        {{{"callee", expression},
                                                                                  {"argument", expression, Many}}}},
   {Member,              "member",               tachyon, Payload::Identifier,  {{{"object", expression}}}},
-  {Unary,               "unary",                tachyon, Payload::Operator,    {{{"operand", expression}}}},
-  {Binary,              "binary",               tachyon, Payload::Operator,    {{{"left", expression},
+  {Unary,               "unary",                all,     Payload::Operator,    {{{"operand", expression}}}},
+  {Binary,              "binary",               all,     Payload::Operator,    {{{"left", expression},
                                                                                  {"right", expression}}}},
   {Assign,              "assign",               tachyon, Payload::None,        {{{"target", {Name, Member}},
                                                                                  {"value", expression}}}},
 
-  {Parameters,          "parameters",           tachyon, Payload::None,        {{{"parameter", {Parameter}, Many}}}},
+  {Parameters,          "parameters",           all,     Payload::None,        {{{"parameter", {Parameter}, Many}}}},
   {Parameter,           "parameter",            tachyon, Payload::Identifier},
   {Field,               "field",                tachyon, Payload::Identifier,  {{{"value", expression}}}},
+
+  {Unit,             "unit",              tangoflex, Payload::None,       {{{"item", declaration, Many}}}},
+  {Block,            "block",             tangoflex, Payload::None,       {{{"statement", statement, Many}}}},
+  {Variable,         "variable",          tangoflex, Payload::Identifier, {{{"type", type},
+                                                                            {"value", expression}}}},
+  {Function,         "function",          tangoflex, Payload::Identifier, {{{"parameters", {Parameters}},
+                                                                            {"result", type, Optional},
+                                                                            {"body", block}}}},
+  {ExternalFunction, "external-function", tangoflex, Payload::Identifier, {{{"parameters", {Parameters}},
+                                                                            {"result", type, Optional}}}},
+  {RangeFor,         "range-for",         tangoflex, Payload::Identifier, {{{"type", type},
+                                                                            {"start", expression},
+                                                                            {"end", expression},
+                                                                            {"step", expression, Optional},
+                                                                            {"body", block}}}},
+  {Break,            "break",             tangoflex},
+  {Continue,         "continue",          tangoflex},
+  {Integer,          "integer",           tangoflex, Payload::Integer},
+  {Call,             "call",              tangoflex, Payload::None,       {{{"callee", {Name}},
+                                                                            {"argument", expression, Many}}}},
+  {Index,            "index",             tangoflex, Payload::None,       {{{"base", expression},
+                                                                            {"index", expression}}}},
+  {Cast,             "cast",              tangoflex, Payload::None,       {{{"type", type},
+                                                                            {"operand", expression}}}},
+  {AddressOf,        "address-of",        tangoflex, Payload::None,       {{{"operand", {Name, Index}}}}},
+  {Assign,           "assign",            tangoflex, Payload::None,       {{{"target", {Name, Index}},
+                                                                            {"value", expression}}}},
+  {NamedType,        "named-type",        tangoflex, Payload::Identifier},
+  {PointerType,      "pointer-type",      tangoflex, Payload::None,       {{{"pointee", type}}}},
+  {Parameter,        "parameter",         tangoflex, Payload::Identifier, {{{"type", type}}}},
 };
 
 constexpr OperatorInfo operator_table[] = {
   {Operator::Plus,         "plus",          Unary,  tachyon},
-  {Operator::Negate,       "negate",        Unary,  tachyon},
-  {Operator::Not,          "not",           Unary,  tachyon},
-  {Operator::Complement,   "complement",    Unary,  tachyon},
-  {Operator::Multiply,     "multiply",      Binary, tachyon},
-  {Operator::Divide,       "divide",        Binary, tachyon},
-  {Operator::Remainder,    "remainder",     Binary, tachyon},
-  {Operator::Add,          "add",           Binary, tachyon},
-  {Operator::Subtract,     "subtract",      Binary, tachyon},
-  {Operator::ShiftLeft,    "shift-left",    Binary, tachyon},
-  {Operator::ShiftRight,   "shift-right",   Binary, tachyon},
-  {Operator::Less,         "less",          Binary, tachyon},
-  {Operator::Greater,      "greater",       Binary, tachyon},
-  {Operator::LessEqual,    "less-equal",    Binary, tachyon},
-  {Operator::GreaterEqual, "greater-equal", Binary, tachyon},
-  {Operator::Equal,        "equal",         Binary, tachyon},
-  {Operator::NotEqual,     "not-equal",     Binary, tachyon},
-  {Operator::BitAnd,       "bit-and",       Binary, tachyon},
-  {Operator::BitXor,       "bit-xor",       Binary, tachyon},
-  {Operator::BitOr,        "bit-or",        Binary, tachyon},
-  {Operator::And,          "and",           Binary, tachyon},
-  {Operator::Or,           "or",            Binary, tachyon},
+  {Operator::Negate,       "negate",        Unary,  all},
+  {Operator::Not,          "not",           Unary,  all},
+  {Operator::Complement,   "complement",    Unary,  all},
+  {Operator::Multiply,     "multiply",      Binary, all},
+  {Operator::Divide,       "divide",        Binary, all},
+  {Operator::Remainder,    "remainder",     Binary, all},
+  {Operator::Add,          "add",           Binary, all},
+  {Operator::Subtract,     "subtract",      Binary, all},
+  {Operator::ShiftLeft,    "shift-left",    Binary, all},
+  {Operator::ShiftRight,   "shift-right",   Binary, all},
+  {Operator::Less,         "less",          Binary, all},
+  {Operator::Greater,      "greater",       Binary, all},
+  {Operator::LessEqual,    "less-equal",    Binary, all},
+  {Operator::GreaterEqual, "greater-equal", Binary, all},
+  {Operator::Equal,        "equal",         Binary, all},
+  {Operator::NotEqual,     "not-equal",     Binary, all},
+  {Operator::BitAnd,       "bit-and",       Binary, all},
+  {Operator::BitXor,       "bit-xor",       Binary, all},
+  {Operator::BitOr,        "bit-or",        Binary, all},
+  {Operator::And,          "and",           Binary, all},
+  {Operator::Or,           "or",            Binary, all},
 };
 // clang-format on
 
@@ -132,12 +170,20 @@ bool is_decimal(std::string_view text) {
   return skip_digits() && text.empty();
 }
 
+bool is_integer(std::string_view text) {
+  const IntegerDigits integer = split_integer(text);
+  const auto fits = [&](char c) { return c == '_' || digit_value(c) < integer.base; };
+  return !integer.digits.empty() && integer.digits[0] != '_' &&
+         std::all_of(integer.digits.begin(), integer.digits.end(), fits);
+}
+
 bool has_valid_payload(const Program& program, const Node& node, Payload payload) {
   switch (payload) {
     case Payload::None:
     case Payload::Bytes: return true;
     case Payload::Identifier: return is_identifier(node.text, program.sources[node.span.source].is_prelude());
     case Payload::Decimal: return is_decimal(node.text);
+    case Payload::Integer: return is_integer(node.text);
     case Payload::Byte: return node.text.size() == 1;
     case Payload::Path:
     case Payload::ForeignPath:

@@ -30,6 +30,7 @@ enum class Payload : uint8_t {
   None,
   Identifier,
   Decimal,
+  Integer,
   Byte,
   Bytes,
   Path,         // With a target that has a unit.
@@ -43,7 +44,7 @@ struct Shape {
   std::string_view name;
   EnumSet<Language> languages;
   Payload payload = Payload::None;
-  std::array<Slot, 4> slots = {};
+  std::array<Slot, 5> slots = {};
 
   bool has_text() const { return payload != Payload::None && payload != Payload::Operator; }
   // Null if there can be no child at that index.

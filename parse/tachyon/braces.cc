@@ -2,7 +2,9 @@
 // body needs no ';'. A grammar could say either only by having a second copy of every expression, but both follow
 // from the token before and the brackets that are open.
 
+#include "parse/line_ends.h"
 #include "parse/tachyon/syntax.h"
+#include "parse/token_list.h"
 
 namespace ta::parse::tachyon {
 namespace {
@@ -21,13 +23,9 @@ bool cannot_continue_expression(const Token& token) {
   return token.kind != TokenKind::Symbol || is_one_of(token, "{ } [ ! ~");
 }
 
-Token semicolon_after(const Token& token) {
-  return {TokenKind::Symbol, {token.span.source, token.span.end, token.span.end}, ";"};
-}
-
 }  // namespace
 
-std::vector<Token> settle_braces(std::vector<Token> tokens) {
+std::vector<Token> settle_braces(std::vector<Token> tokens, const Source& /*unused*/) {
   std::vector<Token> out;
   out.reserve(tokens.size());
   std::vector<Bracket> open;

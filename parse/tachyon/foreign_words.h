@@ -2,15 +2,9 @@
 // others only an undeclared name (`break;`), so this is for the checker as much as for the parser.
 #pragma once
 
-#include <optional>
-#include <string_view>
+#include "parse/foreign_word.h"
 
 namespace ta::parse::tachyon {
-
-struct ForeignWord {
-  std::string_view word;
-  std::string_view advice;
-};
 
 inline constexpr ForeignWord foreign_words[] = {
     {"break", "Tachyon has no 'break'; make the loop's condition false, or return from a function"},
@@ -38,10 +32,7 @@ inline constexpr ForeignWord foreign_words[] = {
 };
 
 constexpr std::optional<std::string_view> advice_for_foreign_word(std::string_view word) {
-  for (const ForeignWord& row : foreign_words) {
-    if (row.word == word) return row.advice;
-  }
-  return std::nullopt;
+  return find_advice(foreign_words, word);
 }
 
 }  // namespace ta::parse::tachyon

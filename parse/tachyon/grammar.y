@@ -17,6 +17,7 @@
 %parse-param {TreeBuilder& tree}
 
 %code requires {
+#include "parse/habits.h"
 #include "parse/session.h"
 #include "parse/tachyon/syntax.h"
 }
@@ -107,7 +108,7 @@ effect: expression                              { $$ = warn_of_increment($1, tre
 expression
   : primary
   | "lambda" parameters expression              { $$ = tree.node(Lambda, @$, {$2, $3}); }
-  | expression "=" expression                   { $$ = tree.assign($1, @2, $3); }
+  | expression "=" expression                   { $$ = tree.assign($1, @2, $3, "a variable or a member"); }
   | expression "||" expression                  { $$ = tree.binary(Or, $1, @2, $3); }
   | expression "&&" expression                  { $$ = tree.binary(And, $1, @2, $3); }
   | expression "|" expression                   { $$ = tree.binary(BitOr, $1, @2, $3); }
@@ -178,12 +179,14 @@ void Parser::error(const TokenRange& location, const std::string& message) { in.
 
 Syntax syntax() {
   static constexpr Phrase phrases[] = {{"while", "a statement"}, {"a number", "an expression"}, {"*", ""}};
-  return {.filter = settle_braces,
+  return {.language = Language::Tachyon,
+          .filter = settle_braces,
           .parse = [](Session& session) { session.run<Parser>(); },
-          .explain = explain_habit,
+          .habits = habits(),
           .phrases = phrases,
           .statement_keywords = "block cimport cppimport def for if import return try var while",
-          .joining_keywords = "else catch"};
+          .joining_keywords = "else catch",
+          .final_keywords = "false nil true"};
 }
 
 }  // namespace ta::parse::tachyon
