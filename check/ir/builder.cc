@@ -91,4 +91,36 @@ void Builder::branch(ValueId condition, BlockId if_true, BlockId if_false) {
   append({.op = Op::Branch, .site = site, .operands = {condition}, .edges = {{if_true}, {if_false}}});
 }
 
+void Builder::divert_if(ValueId condition, const std::function<void()>& if_true) {
+  const BlockId diverted = add_block();
+  const BlockId onward = add_block();
+  branch(condition, diverted, onward);
+  enter(diverted);
+  if_true();
+  enter(onward);
+}
+
+ValueId Builder::truth_of(const std::function<void(BlockId, BlockId)>& decide) {
+  const BlockId if_true = add_block();
+  const BlockId if_false = add_block();
+  Join join(*this, Type::Bool);
+  decide(if_true, if_false);
+  for (const BlockId outcome : {if_true, if_false}) {
+    enter(outcome);
+    join.arrive(boolean(outcome == if_true));
+  }
+  return join.enter();
+}
+
+Join::Join(Builder& builder, Type type) : builder_(builder), block_(builder.add_block()) {
+  if (type != Type::Void) value_ = builder.add_parameter(block_, type);
+}
+
+void Join::arrive(ValueId value) { builder_.jump(block_, value_ ? std::vector{value} : std::vector<ValueId>()); }
+
+ValueId Join::enter() {
+  builder_.enter(block_);
+  return value_;
+}
+
 }  // namespace ta::ir

@@ -1,6 +1,7 @@
 // Appends instructions to a function, working out the types of their results from the table of ops.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -65,6 +66,12 @@ class Builder {
   void jump(BlockId target, std::vector<ValueId> arguments = {});
   void branch(ValueId condition, BlockId if_true, BlockId if_false);
 
+  // Builds `if_true` where the condition holds, which must end its block, and goes on where it does not.
+  void divert_if(ValueId condition, const std::function<void()>& if_true);
+
+  // A bool that says which of two blocks `decide` goes to.
+  ValueId truth_of(const std::function<void(BlockId if_true, BlockId if_false)>& decide);
+
   StringId intern(std::string_view text) { return module_.strings.intern(text); }
 
  private:
@@ -77,6 +84,22 @@ class Builder {
   Function& function_;
   BlockId current_;
   IdVector<ValueId, Place> places_;
+};
+
+// A place where the branches of some code meet, each with a value.
+class Join {
+ public:
+  // With Type::Void they bring none.
+  Join(Builder& builder, Type type);
+
+  // Does nothing if the current block has ended.
+  void arrive(ValueId value = {});
+  ValueId enter();
+
+ private:
+  Builder& builder_;
+  BlockId block_;
+  ValueId value_;
 };
 
 }  // namespace ta::ir

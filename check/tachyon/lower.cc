@@ -208,16 +208,7 @@ class FunctionLowering {
   }
 
   ValueId short_circuit(NodeId id) {
-    const BlockId if_true = builder_.add_block();
-    const BlockId if_false = builder_.add_block();
-    const BlockId after = builder_.add_block();
-    condition(id, if_true, if_false, "");
-    for (const BlockId outcome : {if_true, if_false}) {
-      builder_.enter(outcome);
-      builder_.jump(after, {builder_.boolean(outcome == if_true)});
-    }
-    builder_.enter(after);
-    return builder_.add_parameter(after, Type::Bool);
+    return builder_.truth_of([&](BlockId if_true, BlockId if_false) { condition(id, if_true, if_false, ""); });
   }
 
   ValueId boxed(NodeId id, std::string_view name = {}) { return builder_.box(expression(id, name)); }

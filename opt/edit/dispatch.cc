@@ -61,13 +61,13 @@ void dispatch(Builder& builder, ValueId value, const std::vector<Case>& cases,
   // Only a record may be left when shapes are tested.
   for (size_t i = 0; i < cases.size(); ++i) {
     if (cases[i].kinds.empty() || (i == last && !tests_shapes)) continue;
-    divert_if(builder, builder.emit(Op::Is, {value}, cases[i].kinds), [&] { builder.jump(blocks[i]); });
+    builder.divert_if(builder.emit(Op::Is, {value}, cases[i].kinds), [&] { builder.jump(blocks[i]); });
   }
   for (size_t i = 0; i < cases.size(); ++i) {
     if (i == last) continue;
     for (const ShapeId shape : cases[i].shapes) {
       const ValueId matches = builder.emit(Op::ShapeIs, {builder.unbox(value, Type::Record)}, shape);
-      divert_if(builder, matches, [&] { builder.jump(blocks[i]); });
+      builder.divert_if(matches, [&] { builder.jump(blocks[i]); });
     }
   }
   builder.jump(blocks[last]);

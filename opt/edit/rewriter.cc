@@ -66,26 +66,6 @@ Rewriter::Verdict Rewriter::replace(const Instruction& instruction, ValueId now)
   return Verdict::Replaced;
 }
 
-Join::Join(Builder& builder, Type type) : builder_(builder), block_(builder.add_block()) {
-  if (type != Type::Void) value_ = builder.add_parameter(block_, type);
-}
-
-void Join::arrive(ValueId value) { builder_.jump(block_, value_ ? std::vector{value} : std::vector<ValueId>()); }
-
-ValueId Join::enter() {
-  builder_.enter(block_);
-  return value_;
-}
-
-void divert_if(Builder& builder, ValueId condition, const std::function<void()>& if_true) {
-  const BlockId diverted = builder.add_block();
-  const BlockId onward = builder.add_block();
-  builder.branch(condition, diverted, onward);
-  builder.enter(diverted);
-  if_true();
-  builder.enter(onward);
-}
-
 ValueId call_directly(Builder& builder, FunctionId function, std::vector<ValueId> operands) {
   operands[0] = builder.unbox(operands[0], Type::Closure);
   while (operands.size() < builder.module().functions[function].parameters().size()) operands.push_back(builder.nil());

@@ -44,25 +44,6 @@ class Rewriter : public ir::Builder {
   Substitution substitution;
 };
 
-// A place where the branches of some newly built code meet, each with a value.
-class Join {
- public:
-  // With Type::Void they bring none.
-  Join(ir::Builder& builder, ir::Type type);
-
-  // Does nothing if the current block has ended.
-  void arrive(ir::ValueId value = {});
-  ir::ValueId enter();
-
- private:
-  ir::Builder& builder_;
-  ir::BlockId block_;
-  ir::ValueId value_;
-};
-
-// Builds `if_true` where the condition holds, which must end its block, and goes on where it does not.
-void divert_if(ir::Builder& builder, ir::ValueId condition, const std::function<void()>& if_true);
-
 // What a `call.value` with these operands does, where its callee is known to be a closure of `function`.
 ir::ValueId call_directly(ir::Builder& builder, ir::FunctionId function, std::vector<ir::ValueId> operands);
 

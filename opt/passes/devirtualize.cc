@@ -87,7 +87,7 @@ class Devirtualizer {
     const auto call_anyway = [&] { join.arrive(rewriter_.emit(Op::CallValue, call.operands)); };
     const ValueId value = call.operands[0];
     if (!callee.is(Kind::Closure)) {
-      divert_if(rewriter_, rewriter_.emit(Op::Is, {value}, callee.kinds - Kinds{Kind::Closure}), call_anyway);
+      rewriter_.divert_if(rewriter_.emit(Op::Is, {value}, callee.kinds - Kinds{Kind::Closure}), call_anyway);
     }
     const bool is_exhaustive = !targets_of(heap_.only(callee, {Kind::Closure}), call).has_others;
     for (const FunctionId function : targets.functions) {
@@ -95,7 +95,7 @@ class Devirtualizer {
       if (is_exhaustive && function == targets.functions.back()) {
         call_it();
       } else {
-        divert_if(rewriter_, rewriter_.emit(Op::ClosureIs, {rewriter_.unbox(value, Type::Closure)}, function), call_it);
+        rewriter_.divert_if(rewriter_.emit(Op::ClosureIs, {rewriter_.unbox(value, Type::Closure)}, function), call_it);
       }
     }
     if (!is_exhaustive) call_anyway();

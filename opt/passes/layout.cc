@@ -171,7 +171,7 @@ class AccessLowering {
         const ValueId record = rewriter_.unbox(holder, Type::Record);
         const auto load = [&] { join.arrive(rewriter_.emit(Op::SlotGet, {record}, Slot{key, *step.slot})); };
         if (step.then == Step::Then::Done) return load();
-        divert_if(rewriter_, rewriter_.emit(Op::SlotHas, {record}, Slot{key, *step.slot}), load);
+        rewriter_.divert_if(rewriter_.emit(Op::SlotHas, {record}, Slot{key, *step.slot}), load);
       }
       if (step.then == Step::Then::GiveUp) return give_up();
       Fact links;
