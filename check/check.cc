@@ -1,26 +1,38 @@
 #include "check/check.h"
 
+#include <fmt/core.h>
+
 #include "check/ir/verifier.h"
 #include "check/tachyon/lower.h"
+#include "check/tangoflex/declarations.h"
+#include "check/tangoflex/lower.h"
 
 namespace ta::check {
 namespace {
 
-ir::Module lower(const ast::Program& program, Diagnostics& diagnostics) {
+ir::Module lower(const ast::Program& program, const Options& options, Diagnostics& diagnostics) {
+  if (options.freestanding && program.language != Language::TangoFlex) {
+    diagnostics.error(
+        {}, fmt::format("a {} program needs the runtime, and cannot be freestanding", name_of(program.language)));
+    return {};
+  }
   switch (program.language) {
     case Language::Tachyon: {
       const tachyon::Names names = tachyon::resolve_names(program, diagnostics);
       return diagnostics.has_errors() ? ir::Module{} : tachyon::lower(program, names, diagnostics);
     }
-    case Language::TangoFlex: break;
+    case Language::TangoFlex: {
+      tangoflex::Program checked = tangoflex::check_declarations(program, options, diagnostics);
+      return diagnostics.has_errors() ? ir::Module{} : tangoflex::lower(std::move(checked));
+    }
   }
   return {};
 }
 
 }  // namespace
 
-ir::Module check_program(ast::Program program, Diagnostics& diagnostics) {
-  ir::Module module = lower(program, diagnostics);
+ir::Module check_program(ast::Program program, Diagnostics& diagnostics, const Options& options) {
+  ir::Module module = lower(program, options, diagnostics);
   if (diagnostics.has_errors()) module = {};
   module.sources = std::move(program.sources);
   if (!diagnostics.has_errors()) ir::assert_well_formed(module, "the checker");

@@ -2,12 +2,13 @@
 #pragma once
 
 #include "check/ir/module.h"
+#include "check/options.h"
 #include "lex/stream/diagnostics.h"
 #include "parse/ast/ast.h"
 
 namespace ta::check {
 
 // The module takes over the program's sources. If there are errors, they are all that it holds.
-ir::Module check_program(ast::Program program, Diagnostics& diagnostics);
+ir::Module check_program(ast::Program program, Diagnostics& diagnostics, const Options& options = {});
 
 }  // namespace ta::check

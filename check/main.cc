@@ -7,11 +7,17 @@
 
 int main(int argc, char** argv) {
   using namespace ta;
-  const Command command{"ta-check", "[-o OUT] [FILE]",
-                        "Checks the names and types of an AST stream, and writes its IR."};
-  return run_filter({.command = command, .writes = StreamKind::Ir}, argc, argv, [](Filter& filter) {
+  check::Options options;
+  const Command command{
+      "ta-check",
+      "[--object] [--freestanding] [-o OUT] [FILE]",
+      "Checks the names and types of an AST stream, and writes its IR.",
+      {{"--object", "", "let C call the program's functions, and ask for no 'main'", set_to(options.object, true)},
+       {"--freestanding", "", "the same, and use no library",
+        [&](std::string_view) { options.object = options.freestanding = true; }}}};
+  return run_filter({.command = command, .writes = StreamKind::Ir}, argc, argv, [&](Filter& filter) {
     Diagnostics diagnostics;
-    const ir::Module module = check::check_program(ast::read_program(filter.input()), diagnostics);
+    const ir::Module module = check::check_program(ast::read_program(filter.input()), diagnostics, options);
     filter.report(diagnostics, module.sources);
     filter.write_stream([&](Writer& writer) { ir::write_module(writer, module); }, [&] { return ir::to_text(module); });
   });

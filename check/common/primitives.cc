@@ -45,12 +45,11 @@ const ir::Primitive* find_primitive(std::string_view name, std::span<const Named
   return nullptr;
 }
 
-ir::ValueId call_primitive(ir::Builder& builder, const ir::Primitive& primitive, std::vector<ir::ValueId> operands) {
-  auto& declared = builder.module().primitives;
-  ir::PrimitiveId id(0);
-  while (declared.contains(id) && declared[id].symbol != primitive.symbol) ++id.index;
-  if (!declared.contains(id)) declared.add(primitive);
-  return builder.emit(ir::Op::CallPrimitive, std::move(operands), id);
+ir::PrimitiveId declare_primitive(ir::Module& module, const ir::Primitive& primitive) {
+  for (const ir::PrimitiveId id : module.primitives.ids()) {
+    if (module.primitives[id].symbol == primitive.symbol) return id;
+  }
+  return module.primitives.add(primitive);
 }
 
 }  // namespace ta::check

@@ -4,7 +4,7 @@
 #include <span>
 #include <string_view>
 
-#include "check/ir/builder.h"
+#include "check/ir/module.h"
 
 namespace ta::check {
 
@@ -17,7 +17,7 @@ struct NamedPrimitive {
 // Looks in a language's own table, and then among the core's. Null if neither has the name.
 const ir::Primitive* find_primitive(std::string_view name, std::span<const NamedPrimitive> own);
 
-// Declares the primitive in the builder's module, unless it is there, and calls it.
-ir::ValueId call_primitive(ir::Builder& builder, const ir::Primitive& primitive, std::vector<ir::ValueId> operands);
+// Adds the primitive to the module, unless it is there.
+ir::PrimitiveId declare_primitive(ir::Module& module, const ir::Primitive& primitive);
 
 }  // namespace ta::check

@@ -127,7 +127,7 @@ std::optional<ValueId> lower_intrinsic(ir::Builder& builder, const IntrinsicCall
   if (const ir::Primitive* primitive = find_primitive(call.name, own_primitives())) {
     const auto operands = to_operands(builder, call.operands, primitive->parameters);
     if (!operands) return std::nullopt;
-    return from_result(builder, call_primitive(builder, *primitive, *operands));
+    return from_result(builder, builder.emit(Op::CallPrimitive, *operands, declare_primitive(builder.module(), *primitive)));
   }
   const ir::OpInfo* info = ir::find_op(call.name);
   return info != nullptr ? lower_op(builder, *info, call) : std::nullopt;

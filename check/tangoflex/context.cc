@@ -12,7 +12,8 @@ Type Context::type_of(ast::NodeId id, bool is_result) {
   if (!type) {
     diagnostics.error(node.span, fmt::format("no type is named {}", quote(node.text)));
   } else if (type->is_void() && !is_result) {
-    diagnostics.error(node.span, "only a function's result can be 'void'").note("a pointer to anything is a 'uint8 ptr'");
+    diagnostics.error(node.span, "only a function's result can be 'void'")
+        .note("a pointer to anything is a 'uint8 ptr'");
   } else {
     return *type;
   }
@@ -20,9 +21,11 @@ Type Context::type_of(ast::NodeId id, bool is_result) {
 }
 
 Expression Context::runtime_call(std::string_view name, Span site, std::vector<Expression> arguments) {
-  ir::Primitive primitive{.symbol = "tangoflex::" + std::string(name), .effects = {ir::Effect::Reads, ir::Effect::Writes}};
+  ir::Primitive primitive{.symbol = "tangoflex::" + std::string(name),
+                          .effects = {ir::Effect::Reads, ir::Effect::Writes}};
   for (const Expression& argument : arguments) primitive.parameters.push_back(argument.type);
-  return {ir::Op::CallPrimitive, ir::Type::Void, site, declare_primitive(program.module, primitive), std::move(arguments)};
+  return {ir::Op::CallPrimitive, ir::Type::Void, site, declare_primitive(program.module, primitive),
+          std::move(arguments)};
 }
 
 }  // namespace ta::check::tangoflex

@@ -53,7 +53,8 @@ class ProgramChecker {
  private:
   const Node& node(NodeId id) const { return context_.source[id]; }
 
-  ir::FunctionId add_function(std::string name, Span site, const std::vector<Type>& parameters, Type result, Statements body = {}) {
+  ir::FunctionId add_function(std::string name, Span site, const std::vector<Type>& parameters, Type result,
+                              Statements body = {}) {
     ir::Function function{.name = std::move(name), .site = site, .result = result.machine()};
     ir::Builder builder(module_, function);
     builder.add_block();
@@ -76,11 +77,16 @@ class ProgramChecker {
 
   Callable declare_function(const Node& declaration) {
     std::vector<Type> parameters;
-    for (const NodeId parameter : node(declaration.children[0]).children) parameters.push_back(context_.type_of(node(parameter).children[0]));
+    for (const NodeId parameter : node(declaration.children[0]).children)
+      parameters.push_back(context_.type_of(node(parameter).children[0]));
     const Type result = context_.type_of(declaration.children[1], true);
-    if (declaration.kind == Kind::Function) return {parameters, result, add_function(declaration.text, declaration.anchor, parameters, result)};
+    if (declaration.kind == Kind::Function)
+      return {parameters, result, add_function(declaration.text, declaration.anchor, parameters, result)};
 
-    ir::Primitive external{.symbol = declaration.text, .result = result.machine(), .effects = {ir::Effect::Reads, ir::Effect::Writes}, .external = declaration.anchor};
+    ir::Primitive external{.symbol = declaration.text,
+                           .result = result.machine(),
+                           .effects = {ir::Effect::Reads, ir::Effect::Writes},
+                           .external = declaration.anchor};
     for (const Type type : parameters) external.parameters.push_back(type.machine());
     return {parameters, result, module_.primitives.add(std::move(external))};
   }
@@ -101,14 +107,17 @@ class ProgramChecker {
     const Type count = int_type;
     const Type words = string_type.pointer_to();
     const std::vector<Type>& taken = main.parameters;
-    if (main.result != int_type || !(taken.empty() || taken == std::vector{count, words} || taken == std::vector{words, count})) {
-      context_.diagnostics.error(declaration.anchor, "'main' must return 'int', and take no parameters or both 'argv' and 'argc'")
+    if (main.result != int_type ||
+        !(taken.empty() || taken == std::vector{count, words} || taken == std::vector{words, count})) {
+      context_.diagnostics
+          .error(declaration.anchor, "'main' must return 'int', and take no parameters or both 'argv' and 'argc'")
           .note("write 'func main() : int' or 'func main(argv : string ptr, argc : int32) : int'");
     }
     const Span site = declaration.anchor;
     const ir::LocalId status(2);
     Expression call{Op::Call, int_type.base, site, std::get<ir::FunctionId>(main.code)};
-    for (const Type type : taken) call.operands.push_back(read(ir::LocalId(type == count ? 0 : 1), type.machine(), site));
+    for (const Type type : taken)
+      call.operands.push_back(read(ir::LocalId(type == count ? 0 : 1), type.machine(), site));
     Statements body;
     body.push_back({Statement::Kind::Evaluate, site, context_.runtime_call("grow_stack", site)});
     body.push_back(assignment(status, std::move(call)));
@@ -121,20 +130,25 @@ class ProgramChecker {
 
   void report_no_main() {
     const SourceId first(0);
-    context_.diagnostics.error(context_.source.sources.empty() ? Span{} : Span{first, 0, 0}, "the program has no function named 'main'")
+    context_.diagnostics
+        .error(context_.source.sources.empty() ? Span{} : Span{first, 0, 0}, "the program has no function named 'main'")
         .note("to make an object file for other code to call, use 'tacc -c' or 'ta-check --object'");
   }
 
   // A global is zero until its turn comes. It can start with its constant unless an earlier initialiser might look.
   void initialise(const Node& declaration, const Variable& variable) {
     const auto global = std::get<ir::GlobalId>(variable.place);
-    Expression value = expressions_.of_type(declaration.children[1], variable.type, "the initial value of " + quote(declaration.text));
+    Expression value =
+        expressions_.of_type(declaration.children[1], variable.type, "the initial value of " + quote(declaration.text));
     const bool may_have_been_seen = !setup_.empty() && (has_run_functions_ || mentioned_.contains(global));
     note_what_it_sees(value);
     if (const auto fixed = static_value(value); fixed && !may_have_been_seen) {
       module_.globals[global].initial = *fixed;
     } else if (options_.freestanding) {
-      context_.diagnostics.error(node(declaration.children[1]).span, fmt::format("the initial value of {} must be a constant in a freestanding program", quote(declaration.text)))
+      context_.diagnostics
+          .error(node(declaration.children[1]).span,
+                 fmt::format("the initial value of {} must be a constant in a freestanding program",
+                             quote(declaration.text)))
           .note("nothing runs before its functions are called, so assign the value in one of those");
     } else {
       Expression store = operation(Op::GlobalSet, variable.type.machine(), declaration.anchor, std::move(value));

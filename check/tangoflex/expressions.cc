@@ -48,7 +48,9 @@ Expression negation(Expression condition) {
 
 // The operands stay in their order, which is that of their evaluation.
 Expression comparison(const Node& node, Expression left, Expression right) {
-  const auto test = [&](Op op) { return operation(op, ir::Type::Bool, node.anchor, std::move(left), std::move(right)); };
+  const auto test = [&](Op op) {
+    return operation(op, ir::Type::Bool, node.anchor, std::move(left), std::move(right));
+  };
   switch (node.op) {
     case Operator::Equal: return test(Op::Equal);
     case Operator::NotEqual: return negation(test(Op::Equal));
@@ -62,7 +64,8 @@ Expression comparison(const Node& node, Expression left, Expression right) {
 Expression scaled(Expression count, int64_t size) {
   const Span site = count.site;
   Expression wide = converted(std::move(count), ir::Type::I64);
-  return size == 1 ? wide : operation(Op::Multiply, ir::Type::I64, site, std::move(wide), constant(size, ir::Type::I64, site));
+  return size == 1 ? wide
+                   : operation(Op::Multiply, ir::Type::I64, site, std::move(wide), constant(size, ir::Type::I64, site));
 }
 
 std::string quote(Type type) { return ta::quote(spell(type)); }
@@ -72,7 +75,9 @@ std::string quote(Type type) { return ta::quote(spell(type)); }
 ExpressionChecker::ExpressionChecker(Context& context) : context_(context) {
   for (const Node& each : context.source.nodes) {
     const std::span<const NodeId> children = typed_children(each);
-    literals_only_.add(is_literal(each) || (!children.empty() && std::all_of(children.begin(), children.end(), [&](NodeId child) { return has_literals_only(child); })));
+    literals_only_.add(is_literal(each) ||
+                       (!children.empty() && std::all_of(children.begin(), children.end(),
+                                                         [&](NodeId child) { return has_literals_only(child); })));
   }
 }
 
@@ -100,7 +105,8 @@ ExpressionChecker::Typed ExpressionChecker::error(Span span, std::string text) {
 
 void ExpressionChecker::suggest_cast(Diagnostic& error, NodeId id, Type wanted) {
   const bool is_loose = node(id).kind == Kind::Binary || node(id).kind == Kind::Assign;
-  error.note(fmt::format("a cast converts it: ({}){}", spell(wanted), is_loose ? "(" + text_of(id) + ")" : text_of(id)));
+  error.note(
+      fmt::format("a cast converts it: ({}){}", spell(wanted), is_loose ? "(" + text_of(id) + ")" : text_of(id)));
 }
 
 // What a context asks of an expression
@@ -118,7 +124,8 @@ Expression ExpressionChecker::condition(NodeId id, std::string_view role) {
   Typed found = value(id);
   Expression& tested = found.expression;
   if (!found.type.is_integer() && !found.type.is_unknown()) {
-    context_.diagnostics.error(node(id).span, fmt::format("{} must be an integer, not of type {}", role, quote(found.type)))
+    context_.diagnostics
+        .error(node(id).span, fmt::format("{} must be an integer, not of type {}", role, quote(found.type)))
         .note(fmt::format("to test for null, compare: {} != ({})0", text_of(id), spell(found.type)));
   }
   if (!found.type.is_integer()) return {};
@@ -151,7 +158,9 @@ ExpressionChecker::Typed ExpressionChecker::check(NodeId id, Type context) {
   if (is_literal(expression) || negated_literal(id)) return literal(id, context);
   switch (expression.kind) {
     case Kind::String:
-      return {{Op::Bytes, ir::Type::Pointer, expression.anchor, context_.program.module.strings.intern(expression.text)}, string_type};
+      return {
+          {Op::Bytes, ir::Type::Pointer, expression.anchor, context_.program.module.strings.intern(expression.text)},
+          string_type};
     case Kind::Parenthesized: return check(expression.children[0], context);
     case Kind::AddressOf: return address(expression);
     case Kind::Assign: return assignment(expression);
@@ -173,7 +182,8 @@ NodeId ExpressionChecker::negated_literal(NodeId id) const {
 
 bool ExpressionChecker::literal_fits(NodeId literal, bool negated, ir::Type type) const {
   const std::optional<uint64_t> magnitude = ast::integer_value(node(literal));
-  return magnitude && *magnitude <= (negated ? 0 - static_cast<uint64_t>(least_of(type)) : static_cast<uint64_t>(greatest_of(type)));
+  return magnitude &&
+         *magnitude <= (negated ? 0 - static_cast<uint64_t>(least_of(type)) : static_cast<uint64_t>(greatest_of(type)));
 }
 
 bool ExpressionChecker::literals_fit(NodeId id, ir::Type type) const {
@@ -193,8 +203,7 @@ Type ExpressionChecker::default_type(std::initializer_list<NodeId> ids) const {
 ExpressionChecker::Typed ExpressionChecker::literal(NodeId id, Type type) {
   const NodeId negated = negated_literal(id);
   if (!literals_fit(id, type.base)) {
-    context_.diagnostics
-        .error(node(id).span, fmt::format("{} does not fit the type {}", text_of(id), quote(type)))
+    context_.diagnostics.error(node(id).span, fmt::format("{} does not fit the type {}", text_of(id), quote(type)))
         .note(fmt::format("that holds {} to {}", least_of(type.base), static_cast<uint64_t>(greatest_of(type.base))));
     return {constant(1, type.base, node(id).anchor), type};
   }
@@ -206,8 +215,9 @@ ExpressionChecker::Typed ExpressionChecker::literal(NodeId id, Type type) {
 
 const Meaning* ExpressionChecker::look_up(const Node& name) {
   if (const auto* entry = context_.scopes.find(name.text)) return &entry->meaning;
-  Diagnostic& error = context_.diagnostics.error(name.anchor, fmt::format("nothing is named {} here", ta::quote(name.text)));
-  if (const auto advice = parse::advice_for_foreign_word(parse::tangoflex::foreign_words, name.text)) {
+  Diagnostic& error =
+      context_.diagnostics.error(name.anchor, fmt::format("nothing is named {} here", ta::quote(name.text)));
+  if (const auto advice = parse::find_advice(parse::tangoflex::foreign_words, name.text)) {
     error.note(std::string(*advice));
   } else if (!context_.diagnostics.overflowed()) {
     context_.scopes.suggest(name.text, error);
@@ -220,19 +230,23 @@ ExpressionChecker::Place ExpressionChecker::place(NodeId id) {
   if (target.kind == Kind::Name) {
     const Meaning* meaning = look_up(target);
     if (const auto* variable = std::get_if<Variable>(meaning)) return {variable->type, *variable};
-    if (meaning != nullptr) error(target.anchor, fmt::format("{} is a function, and can only be called", ta::quote(target.text)));
+    if (meaning != nullptr)
+      error(target.anchor, fmt::format("{} is a function, and can only be called", ta::quote(target.text)));
     return {};
   }
   Typed base = value(target.children[0]);
   Typed index = integer(target.children[1], "an index");
   if (base.type.is_integer()) {
-    const std::string message = fmt::format("only a pointer or a string can be indexed, not a value of type {}", quote(base.type));
-    suggest_cast(context_.diagnostics.error(node(target.children[0]).span, message), target.children[0], {ir::Type::U8, 1});
+    const std::string message =
+        fmt::format("only a pointer or a string can be indexed, not a value of type {}", quote(base.type));
+    suggest_cast(context_.diagnostics.error(node(target.children[0]).span, message), target.children[0],
+                 {ir::Type::U8, 1});
   }
   if (!base.type.is_pointer() && !base.type.is_string()) return {};
   const Type element = base.type.pointee();
   return {.type = element,
-          .address = operation(Op::Offset, ir::Type::Pointer, target.anchor, std::move(base.expression), scaled(std::move(index.expression), element.size())),
+          .address = operation(Op::Offset, ir::Type::Pointer, target.anchor, std::move(base.expression),
+                               scaled(std::move(index.expression), element.size())),
           .is_in_string = base.type.is_string()};
 }
 
@@ -254,7 +268,8 @@ ExpressionChecker::Typed ExpressionChecker::read(const Node& node, Place from) {
 
 ExpressionChecker::Typed ExpressionChecker::address(const Node& node) {
   Place of = place(node.children[0]);
-  if (of.variable) of.address = on_variable(*of.variable, Op::LocalAddress, Op::GlobalAddress, ir::Type::Pointer, node.anchor);
+  if (of.variable)
+    of.address = on_variable(*of.variable, Op::LocalAddress, Op::GlobalAddress, ir::Type::Pointer, node.anchor);
   return {std::move(of.address), of.type.pointer_to()};
 }
 
@@ -264,9 +279,11 @@ ExpressionChecker::Typed ExpressionChecker::assignment(const Node& node) {
     context_.diagnostics.error(this->node(node.children[0]).span, "a byte of a 'string' cannot be assigned")
         .note("if its memory can be written, cast it to 'uint8 ptr' first");
   }
-  Expression assigned = of_type(node.children[1], target.type, fmt::format("a value assigned to {}", ta::quote(text_of(node.children[0]))));
+  Expression assigned = of_type(node.children[1], target.type,
+                                fmt::format("a value assigned to {}", ta::quote(text_of(node.children[0]))));
   const ir::Type type = target.type.machine();
-  if (!target.variable) return {operation(Op::Store, type, node.anchor, std::move(target.address), std::move(assigned)), target.type};
+  if (!target.variable)
+    return {operation(Op::Store, type, node.anchor, std::move(target.address), std::move(assigned)), target.type};
   Expression store = on_variable(*target.variable, Op::LocalSet, Op::GlobalSet, type, node.anchor);
   store.operands.push_back(std::move(assigned));
   return {std::move(store), target.type};
@@ -289,7 +306,8 @@ ExpressionChecker::Typed ExpressionChecker::call(const Node& node) {
     if (meaning != nullptr) {
       const size_t count = found != nullptr ? found->parameters.size() : 0;
       const std::string problem = found == nullptr ? "is a variable, and cannot be called"
-                                                   : fmt::format("takes {} argument{}, but is given {}", count, count == 1 ? "" : "s", arguments.size());
+                                                   : fmt::format("takes {} argument{}, but is given {}", count,
+                                                                 count == 1 ? "" : "s", arguments.size());
       context_.diagnostics.error(name.anchor, fmt::format("{} {}", ta::quote(name.text), problem))
           .note(context_.scopes.find(name.text)->declared_at, "it is declared here");
     }
@@ -297,9 +315,11 @@ ExpressionChecker::Typed ExpressionChecker::call(const Node& node) {
     return {};
   }
   const Op op = std::holds_alternative<ir::FunctionId>(found->code) ? Op::Call : Op::CallPrimitive;
-  Expression result{op, found->result.machine(), name.anchor, std::visit([](auto id) { return ir::Immediate(id); }, found->code)};
+  Expression result{op, found->result.machine(), name.anchor,
+                    std::visit([](auto id) { return ir::Immediate(id); }, found->code)};
   for (size_t i = 0; i < arguments.size(); ++i) {
-    result.operands.push_back(of_type(arguments[i], found->parameters[i], fmt::format("argument {} of {}", i + 1, ta::quote(name.text))));
+    result.operands.push_back(
+        of_type(arguments[i], found->parameters[i], fmt::format("argument {} of {}", i + 1, ta::quote(name.text))));
   }
   return {std::move(result), found->result};
 }
@@ -313,13 +333,19 @@ ExpressionChecker::Typed ExpressionChecker::print(const Node& node) {
   }
   Typed shown = value(node.children[1]);
   if (shown.type.is_pointer()) {
-    const std::string message = fmt::format("'print' takes a string or an integer, not a value of type {}", quote(shown.type));
-    suggest_cast(context_.diagnostics.error(this->node(node.children[1]).span, message), node.children[1], {ir::Type::U64});
+    const std::string message =
+        fmt::format("'print' takes a string or an integer, not a value of type {}", quote(shown.type));
+    suggest_cast(context_.diagnostics.error(this->node(node.children[1]).span, message), node.children[1],
+                 {ir::Type::U64});
   }
   const bool is_signed = info_of(shown.type.base).is_signed;
   std::vector<Expression> arguments;
-  arguments.push_back(converted(std::move(shown.expression), shown.type.is_string() ? ir::Type::Pointer : is_signed ? ir::Type::I64 : ir::Type::U64));
-  const std::string_view function = shown.type.is_string() ? "print_text" : is_signed ? "print_signed" : "print_unsigned";
+  arguments.push_back(converted(std::move(shown.expression), shown.type.is_string() ? ir::Type::Pointer
+                                                             : is_signed            ? ir::Type::I64
+                                                                                    : ir::Type::U64));
+  const std::string_view function = shown.type.is_string() ? "print_text"
+                                    : is_signed            ? "print_signed"
+                                                           : "print_unsigned";
   return {context_.runtime_call(function, node.anchor, std::move(arguments)), void_type};
 }
 
@@ -327,9 +353,11 @@ ExpressionChecker::Typed ExpressionChecker::print(const Node& node) {
 
 ExpressionChecker::Typed ExpressionChecker::unary(const Node& node, Type context) {
   const std::string role = "the operand of " + operator_of(node);
-  if (node.op == Operator::Not) return {converted(negation(condition(node.children[0], role)), int_type.base), int_type};
+  if (node.op == Operator::Not)
+    return {converted(negation(condition(node.children[0], role)), int_type.base), int_type};
   Typed operand = integer(node.children[0], role, context);
-  return {operation(*arithmetic_op(node.op), operand.type.base, node.anchor, std::move(operand.expression)), operand.type};
+  return {operation(*arithmetic_op(node.op), operand.type.base, node.anchor, std::move(operand.expression)),
+          operand.type};
 }
 
 ExpressionChecker::Typed ExpressionChecker::logical(const Node& node) {
@@ -360,10 +388,14 @@ ExpressionChecker::Typed ExpressionChecker::binary(const Node& node, Type contex
   }
 
   if (left.type.is_unknown() || right.type.is_unknown()) return {{}, op ? Type{} : int_type};
-  if (op && (!left.type.is_integer() || !right.type.is_integer())) return pointer_arithmetic(node, std::move(left), std::move(right));
+  if (op && (!left.type.is_integer() || !right.type.is_integer()))
+    return pointer_arithmetic(node, std::move(left), std::move(right));
   if (left.type != right.type) return mismatch(node, left, right);
-  if (op) return {operation(*op, left.type.base, node.anchor, std::move(left.expression), std::move(right.expression)), left.type};
-  return {converted(comparison(node, std::move(left.expression), std::move(right.expression)), int_type.base), int_type};
+  if (op)
+    return {operation(*op, left.type.base, node.anchor, std::move(left.expression), std::move(right.expression)),
+            left.type};
+  return {converted(comparison(node, std::move(left.expression), std::move(right.expression)), int_type.base),
+          int_type};
 }
 
 ExpressionChecker::Typed ExpressionChecker::pointer_arithmetic(const Node& node, Typed left, Typed right) {
@@ -378,25 +410,33 @@ ExpressionChecker::Typed ExpressionChecker::pointer_arithmetic(const Node& node,
     }
     if (!adds && right.type.is_pointer()) {
       if (left.type != right.type) return mismatch(node, left, right);
-      Expression bytes = operation(Op::Subtract, wide, site, converted(std::move(left.expression), wide), converted(std::move(right.expression), wide));
+      Expression bytes = operation(Op::Subtract, wide, site, converted(std::move(left.expression), wide),
+                                   converted(std::move(right.expression), wide));
       return {operation(Op::Divide, wide, site, std::move(bytes), constant(size, wide, site)), {wide}};
     }
   }
   if (adds && left.type.is_integer() && right.type.is_pointer()) {
-    Expression sum = operation(Op::Add, wide, site, scaled(std::move(left.expression), right.type.pointee().size()), converted(std::move(right.expression), wide));
+    Expression sum = operation(Op::Add, wide, site, scaled(std::move(left.expression), right.type.pointee().size()),
+                               converted(std::move(right.expression), wide));
     return {converted(std::move(sum), ir::Type::Pointer), right.type};
   }
   const bool blames_left = !left.type.is_integer();
   const Type type = blames_left ? left.type : right.type;
-  Diagnostic& error = context_.diagnostics.error(site, fmt::format("{} cannot take values of types {} and {}", operator_of(node), quote(left.type), quote(right.type)));
-  suggest_cast(error.underline(node.span), node.children[blames_left ? 0 : 1], type.is_string() && (adds || node.op == Operator::Subtract) ? Type{ir::Type::U8, 1} : Type{ir::Type::U64});
+  Diagnostic& error = context_.diagnostics.error(
+      site,
+      fmt::format("{} cannot take values of types {} and {}", operator_of(node), quote(left.type), quote(right.type)));
+  suggest_cast(
+      error.underline(node.span), node.children[blames_left ? 0 : 1],
+      type.is_string() && (adds || node.op == Operator::Subtract) ? Type{ir::Type::U8, 1} : Type{ir::Type::U64});
   return {};
 }
 
 // The cast that is suggested loses nothing, where one of the two would not.
 ExpressionChecker::Typed ExpressionChecker::mismatch(const Node& node, const Typed& left, const Typed& right) {
   const bool casts_left = left.type.is_integer() && (!right.type.is_integer() || left.type.size() < right.type.size());
-  Diagnostic& error = context_.diagnostics.error(node.anchor, fmt::format("the operands of {} must be of one type, not {} and {}", operator_of(node), quote(left.type), quote(right.type)));
+  Diagnostic& error =
+      context_.diagnostics.error(node.anchor, fmt::format("the operands of {} must be of one type, not {} and {}",
+                                                          operator_of(node), quote(left.type), quote(right.type)));
   suggest_cast(error.underline(node.span), node.children[casts_left ? 0 : 1], casts_left ? right.type : left.type);
   return {};
 }

@@ -16,8 +16,10 @@ using Kind = Statement::Kind;
 // Whether it can be worked out once more, or before the variable is stepped, with no difference.
 bool is_quiet(const Expression& expression) {
   const Op op = expression.op;
-  if (op == Op::Call || op == Op::CallPrimitive || op == Op::LocalSet || op == Op::GlobalSet || op == Op::Store) return false;
-  if ((op == Op::Divide || op == Op::Remainder) && constant_value(expression.operands[1]).value_or(0) == 0) return false;
+  if (op == Op::Call || op == Op::CallPrimitive || op == Op::LocalSet || op == Op::GlobalSet || op == Op::Store)
+    return false;
+  if ((op == Op::Divide || op == Op::Remainder) && constant_value(expression.operands[1]).value_or(0) == 0)
+    return false;
   return std::all_of(expression.operands.begin(), expression.operands.end(), is_quiet);
 }
 
@@ -29,7 +31,8 @@ bool takes_address(const Expression& expression, ir::LocalId local) {
 
 bool takes_address(const Statements& statements, ir::LocalId local) {
   return std::any_of(statements.begin(), statements.end(), [&](const Statement& each) {
-    return (each.value && takes_address(*each.value, local)) || takes_address(each.body, local) || takes_address(each.rest, local);
+    return (each.value && takes_address(*each.value, local)) || takes_address(each.body, local) ||
+           takes_address(each.rest, local);
   });
 }
 
@@ -60,12 +63,15 @@ class Expansion {
     const Span step_site = loop_.step.site;
     statements.push_back(assignment(kept, std::exchange(loop_.step, read(kept, type_, step_site))));
     Statement refusal{Kind::If, step_site, operation(Op::Equal, ir::Type::Bool, step_site, loop_.step, number(0))};
-    refusal.body.push_back({Kind::Evaluate, step_site, Expression{Op::Fail, ir::Type::Void, step_site, strings.intern("the step of a 'for' loop is zero")}});
+    refusal.body.push_back(
+        {Kind::Evaluate, step_site,
+         Expression{Op::Fail, ir::Type::Void, step_site, strings.intern("the step of a 'for' loop is zero")}});
     statements.push_back(std::move(refusal));
 
     if (!info_of(type_).is_signed) return statements.push_back(repeat(within_end(false), step_fits(false)));
     const Expression falls = operation(Op::Less, ir::Type::Bool, site_, loop_.step, number(0));
-    statements.push_back(repeat(choice(falls, within_end(true), within_end(false)), choice(falls, step_fits(true), step_fits(false))));
+    statements.push_back(
+        repeat(choice(falls, within_end(true), within_end(false)), choice(falls, step_fits(true), step_fits(false))));
   }
 
   Statement repeat(Expression condition, Expression goes_on) {
@@ -81,7 +87,8 @@ class Expansion {
   Expression number(int64_t value) const { return constant(value, type_, site_); }
 
   Expression stepped(Expression value, ir::Type type) const {
-    return operation(loop_.negated ? Op::Subtract : Op::Add, type, site_, converted(std::move(value), type), converted(loop_.step, type));
+    return operation(loop_.negated ? Op::Subtract : Op::Add, type, site_, converted(std::move(value), type),
+                     converted(loop_.step, type));
   }
 
   Expression in_order(Op comparison, bool falls, Expression earlier, Expression later) const {
@@ -101,7 +108,8 @@ class Expansion {
 
   Expression step_fits(bool falls) const {
     Expression limit = number(falls ? least_of(type_) : greatest_of(type_));
-    return in_order(Op::LessEqual, falls, variable(), operation(loop_.negated ? Op::Add : Op::Subtract, type_, site_, std::move(limit), loop_.step));
+    return in_order(Op::LessEqual, falls, variable(),
+                    operation(loop_.negated ? Op::Add : Op::Subtract, type_, site_, std::move(limit), loop_.step));
   }
 
   ForLoop loop_;

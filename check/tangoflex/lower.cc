@@ -20,7 +20,8 @@ class FunctionLowering {
     const ir::Function& function = builder_.function();
     builder_.site = function.site;
     builder_.enter(ir::Function::entry);
-    for (size_t i = 0; i < function.parameters().size(); ++i) builder_.emit(Op::LocalSet, {function.parameters()[i]}, ir::LocalId(i));
+    for (size_t i = 0; i < function.parameters().size(); ++i)
+      builder_.emit(Op::LocalSet, {function.parameters()[i]}, ir::LocalId(i));
     statements(body);
     if (builder_.is_open()) builder_.emit(function.result == ir::Type::Void ? Op::Return : Op::Unreachable);
   }
@@ -43,7 +44,8 @@ class FunctionLowering {
       case Kind::While: return while_statement(statement);
       case Kind::Break: return builder_.jump(loop_.after);
       case Kind::Continue: return builder_.jump(loop_.next_turn);
-      case Kind::Return: builder_.emit(Op::Return, statement.value ? std::vector{value(*statement.value)} : std::vector<ValueId>());
+      case Kind::Return:
+        builder_.emit(Op::Return, statement.value ? std::vector{value(*statement.value)} : std::vector<ValueId>());
     }
   }
 
@@ -79,7 +81,8 @@ class FunctionLowering {
   void condition(const Expression& expression, BlockId if_true, BlockId if_false) {
     const std::vector<Expression>& operands = expression.operands;
     if (expression.op == Op::Not) return condition(operands[0], if_false, if_true);
-    if (expression.op == Op::Integer) return builder_.jump(std::get<int64_t>(expression.immediate) != 0 ? if_true : if_false);
+    if (expression.op == Op::Integer)
+      return builder_.jump(std::get<int64_t>(expression.immediate) != 0 ? if_true : if_false);
     if (expression.op != Op::Branch) return builder_.branch(value(expression), if_true, if_false);
     const BlockId arms[] = {builder_.add_block(), builder_.add_block()};
     condition(operands[0], arms[0], arms[1]);

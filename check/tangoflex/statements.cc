@@ -28,7 +28,8 @@ class BodyChecker {
     if (!callable_.result.is_void() && can_complete(body)) {
       const Span block = node(declaration_.children[2]).span;
       context_.diagnostics
-          .error(declaration_.anchor, fmt::format("{} can reach its end without returning a value", quote(declaration_.text)))
+          .error(declaration_.anchor,
+                 fmt::format("{} can reach its end without returning a value", quote(declaration_.text)))
           .note({block.source, block.end - 1, block.end}, "add a 'return' before here");
     }
     return body;
@@ -71,17 +72,20 @@ class BodyChecker {
         return statements.push_back(assignment(declare(statement, type), std::move(value)));
       }
       case Kind::If:
-        return statements.push_back({Statement::Kind::If, site, expressions_.condition(parts[0], "a condition"), nested(parts[1]), nested(parts[2])});
+        return statements.push_back({Statement::Kind::If, site, expressions_.condition(parts[0], "a condition"),
+                                     nested(parts[1]), nested(parts[2])});
       case Kind::While:
         ++loop_depth_;
-        statements.push_back({Statement::Kind::While, site, expressions_.condition(parts[0], "a condition"), nested(parts[1])});
+        statements.push_back(
+            {Statement::Kind::While, site, expressions_.condition(parts[0], "a condition"), nested(parts[1])});
         --loop_depth_;
         return;
       case Kind::RangeFor: return add_for(statement, statements);
       case Kind::Break:
       case Kind::Continue: {
         const bool breaks = statement.kind == Kind::Break;
-        if (loop_depth_ == 0) context_.diagnostics.error(site, fmt::format("'{}' is outside a loop", breaks ? "break" : "continue"));
+        if (loop_depth_ == 0)
+          context_.diagnostics.error(site, fmt::format("'{}' is outside a loop", breaks ? "break" : "continue"));
         return statements.push_back({breaks ? Statement::Kind::Break : Statement::Kind::Continue, site});
       }
       case Kind::Return: return statements.push_back({Statement::Kind::Return, site, returned(statement)});
@@ -92,11 +96,14 @@ class BodyChecker {
   std::optional<Expression> returned(const Node& statement) {
     const NodeId value = statement.children[0];
     const std::string name = quote(declaration_.text);
-    if (value && !callable_.result.is_void()) return expressions_.of_type(value, callable_.result, "what " + name + " returns");
+    if (value && !callable_.result.is_void())
+      return expressions_.of_type(value, callable_.result, "what " + name + " returns");
     if (value) {
-      context_.diagnostics.error(node(value).span, fmt::format("{} cannot return a value, since its result is 'void'", name));
+      context_.diagnostics.error(node(value).span,
+                                 fmt::format("{} cannot return a value, since its result is 'void'", name));
     } else if (!callable_.result.is_void()) {
-      context_.diagnostics.error(statement.anchor, fmt::format("{} must return a value of type {}", name, quote(spell(callable_.result))));
+      context_.diagnostics.error(
+          statement.anchor, fmt::format("{} must return a value of type {}", name, quote(spell(callable_.result))));
     }
     return std::nullopt;
   }
@@ -104,7 +111,9 @@ class BodyChecker {
   void add_for(const Node& statement, Statements& statements) {
     Type type = context_.type_of(statement.children[0]);
     if (!type.is_integer() && !type.is_unknown()) {
-      context_.diagnostics.error(node(statement.children[0]).span, fmt::format("the variable of a 'for' must be an integer, not of type {}", quote(spell(type))));
+      context_.diagnostics.error(
+          node(statement.children[0]).span,
+          fmt::format("the variable of a 'for' must be an integer, not of type {}", quote(spell(type))));
       type = {};
     }
     ForLoop loop{.site = statement.anchor,
@@ -127,7 +136,8 @@ class BodyChecker {
     loop.body = contents_of(statement.children[4]);
     --loop_depth_;
     context_.scopes.close();
-    if (!context_.diagnostics.has_errors()) expand(std::move(loop), function_, context_.program.module.strings, statements);
+    if (!context_.diagnostics.has_errors())
+      expand(std::move(loop), function_, context_.program.module.strings, statements);
   }
 
   Context& context_;
@@ -140,7 +150,8 @@ class BodyChecker {
 
 }  // namespace
 
-Statements check_body(Context& context, ExpressionChecker& expressions, const Node& declaration, const Callable& callable) {
+Statements check_body(Context& context, ExpressionChecker& expressions, const Node& declaration,
+                      const Callable& callable) {
   return BodyChecker(context, expressions, declaration, callable).check();
 }
 

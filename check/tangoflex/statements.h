@@ -6,6 +6,7 @@
 namespace ta::check::tangoflex {
 
 // `declaration` is a Function node, and `callable` what it declares.
-Statements check_body(Context& context, ExpressionChecker& expressions, const ast::Node& declaration, const Callable& callable);
+Statements check_body(Context& context, ExpressionChecker& expressions, const ast::Node& declaration,
+                      const Callable& callable);
 
 }  // namespace ta::check::tangoflex

@@ -31,7 +31,9 @@ bool can_complete(const Statement& statement) {
 
 }  // namespace
 
-Expression constant(int64_t value, ir::Type type, Span site) { return {Op::Integer, type, site, ir::wrap(value, type)}; }
+Expression constant(int64_t value, ir::Type type, Span site) {
+  return {Op::Integer, type, site, ir::wrap(value, type)};
+}
 
 Expression operation(Op op, ir::Type type, Span site, Expression left, std::optional<Expression> right) {
   Expression result{op, type, site, {}};
@@ -68,7 +70,8 @@ std::optional<int64_t> constant_value(const Expression& expression) {
   const std::optional<int64_t> left = constant_value(expression.operands.front());
   if (!left) return std::nullopt;
   if (expression.op == Op::Branch) return constant_value(expression.operands[*left != 0 ? 1 : 2]);
-  const std::optional<int64_t> right = expression.operands.size() == 1 ? left : constant_value(expression.operands.back());
+  const std::optional<int64_t> right =
+      expression.operands.size() == 1 ? left : constant_value(expression.operands.back());
   if (!right) return std::nullopt;
   const Op op = expression.op == Op::Offset ? Op::Add : expression.op;
   const auto value = ir::evaluate_constant(op, expression.operands.front().type, expression.type, *left, *right);

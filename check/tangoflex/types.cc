@@ -9,7 +9,7 @@ using enum ir::Type;
 
 // A type is shown by its first name here.
 constexpr std::pair<std::string_view, ir::Type> names[] = {
-    {"int", I32},   {"int8", I8},    {"int16", I16},  {"int32", I32},      {"int64", I64}, {"uint8", U8},
+    {"int", I32},    {"int8", I8},    {"int16", I16},  {"int32", I32},      {"int64", I64}, {"uint8", U8},
     {"uint16", U16}, {"uint32", U32}, {"uint64", U64}, {"string", Pointer}, {"void", Void},
 };
 
@@ -31,7 +31,9 @@ std::string spell(Type type) {
   return text;
 }
 
-int64_t least_of(ir::Type type) { return ir::wrap(static_cast<int64_t>(~static_cast<uint64_t>(greatest_of(type))), type); }
+int64_t least_of(ir::Type type) {
+  return ir::wrap(static_cast<int64_t>(~static_cast<uint64_t>(greatest_of(type))), type);
+}
 
 int64_t greatest_of(ir::Type type) {
   return static_cast<int64_t>(UINT64_MAX >> (64 - info_of(type).width + (info_of(type).is_signed ? 1 : 0)));

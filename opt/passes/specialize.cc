@@ -114,7 +114,7 @@ class Specializer {
     const Fact objects = facts_.heap.only(fact(receiver), object_kinds);
     if (objects.never() || facts_.heap.look_up(objects, instruction.get<StringId>()).may_miss) return Verdict::Keep;
     rewriter_.divert_if(rewriter_.emit(Op::Is, {receiver}, others),
-              [&] { rewriter_.emit(Op::MemberMissing, {receiver}, instruction.immediate); });
+                        [&] { rewriter_.emit(Op::MemberMissing, {receiver}, instruction.immediate); });
     instruction.proven = true;
     return Verdict::Changed;
   }
