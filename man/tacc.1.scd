@@ -2,7 +2,7 @@ tacc(1)
 
 # NAME
 
-tacc - compile a Tachyon program to native code, or run it
+tacc - compile a Tachyon or TangoFlex program to native code, or run it
 
 # SYNOPSIS
 
@@ -29,8 +29,8 @@ before _FILE_; all that follows it is the program's. No file is left behind.
 A _FILE_ is one of these:
 
 Source
-	Named _\*.tachyon_, or anything with *-x*. Several make one program, and run
-	in the order given.
+	Named _\*.tachyon_ or _\*.tflex_, or anything with *-x*. Several, in one
+	language, make one program, and run in the order given.
 
 A saved stream
 	Tokens, an AST or IR, under any other name. The build goes on from the next
@@ -55,14 +55,16 @@ No _FILE_, or *-*, is standard input: a stream, or source with *-x*.
 	C library, where the system has archives of the collector and the C++ library.
 
 *-x* _LANG_
-	Take the source for _LANG_, whatever its name. The one language is *tachyon*.
+	Take the source for _LANG_, *tachyon* or *tangoflex*, whatever its name.
 
 *-I* _DIR_
 	Look in _DIR_ for an import that is not beside the importing file, and for
 	the headers that imported C++ includes.
 
 *-l* _LIB_, *-L* _DIR_
-	Link with the library _LIB_; look for libraries in _DIR_ too.
+	Link with the library _LIB_; look for libraries in _DIR_ too. The C library
+	and libm need no *-l*. A TangoFlex *extern* function that is called but that
+	nothing defines is reported at its declaration.
 
 *-v*
 	Print each command on standard error, as a shell line. No shell runs them.
@@ -79,7 +81,17 @@ These are not for *tacc run*:
 	the input has no extension they are _a.out_ and _a.o_.
 
 *-c*
-	Stop at an object file.
+	Stop at an object file. A TangoFlex one exports every function under its own
+	name, need not have a *main*, and needs only the C library, so *gcc* can link
+	it. With *--emit*, the program is checked as it would be for an object file.
+
+*--freestanding*
+	With *-c* or *--emit*: make a TangoFlex object that needs nothing but its own
+	*extern* functions; *tangoflex*(7) says what such a program may do. The code
+	is fit for a kernel. It uses only the general registers and no red zone,
+	stack protector or unwind tables; no loop becomes a call of *memset* or
+	*memcpy*; and address 0 may be used. It is position-independent, so an
+	ordinary program can link it too. Saved IR remembers that it is freestanding.
 
 *--emit*=*tokens*|*ast*|*ir*|*opt*|*cxx*
 	Stop after the first, second, third, fourth or fifth stage. The result goes
@@ -91,8 +103,10 @@ These are not for *tacc run*:
 
 *--cflags*, *--libs*
 	Print the flags that compile the output of *ta-emit*(1), or those that link
-	it. *--libs* takes account of *--static*, *-l* and *-L*. A word that needs
-	quoting is quoted, so a path with spaces works in a Makefile or with *eval*.
+	it. *--cflags* takes account of *--freestanding*, and *--libs* of *--static*,
+	*-l* and *-L*. A word that needs quoting is quoted, so a path with spaces
+	works in a Makefile or with *eval*. One of the flags keeps an endless loop
+	endless, which C++ does not promise.
 
 # ENVIRONMENT
 
@@ -150,6 +164,13 @@ ta-lex primes.tachyon | ta-parse | ta-check | ta-opt | ta-emit > primes.cc
 g++ -O2 $(tacc --cflags) primes.cc $(tacc --libs) -o primes
 ```
 
+Call TangoFlex from C; compile it for a kernel:
+
+```
+tacc -c checksum.tflex && gcc main.c checksum.o
+tacc -c --freestanding vga.tflex
+```
+
 Make a script, by starting an executable file with:
 
 ```
@@ -159,4 +180,4 @@ Make a script, by starting an executable file with:
 # SEE ALSO
 
 *ta-lex*(1), *ta-parse*(1), *ta-check*(1), *ta-opt*(1), *ta-emit*(1),
-*ta-dump*(1), *tachyon*(7)
+*ta-dump*(1), *tachyon*(7), *tangoflex*(7)

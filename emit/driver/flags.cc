@@ -38,6 +38,23 @@ bool may_load_libraries(const Request& request) {
                                                    [](const std::string& file) { return file.ends_with(".so"); });
 }
 
+// What a kernel asks of its code. An interrupt handler may overwrite the bytes below the stack pointer and saves only
+// the general registers; there is no C library, unwinder or stack guard; and there may be memory at address 0.
+Words kernel_flags() {
+  Words flags = {"-ffreestanding",
+                 "-fno-exceptions",
+                 "-fno-asynchronous-unwind-tables",
+                 "-fno-unwind-tables",
+                 "-fno-stack-protector",
+                 "-fno-delete-null-pointer-checks",
+                 "-mgeneral-regs-only",
+                 "-fpie"};
+#ifdef __x86_64__
+  flags.emplace_back("-mno-red-zone");
+#endif
+  return flags;
+}
+
 }  // namespace
 
 Words cxx_command() {
@@ -45,10 +62,12 @@ Words cxx_command() {
   return words.empty() ? Words{"g++"} : words;
 }
 
-Words compile_flags(const Installation& installation) {
+Words compile_flags(const Installation& installation, bool freestanding) {
   // Left to itself, C++ takes a loop that has no effect to end.
-  return {"-std=c++20", "-ffp-contract=off", "-fno-math-errno", "-fno-finite-loops",
-          "-I" + installation.include_root()};
+  Words flags = {"-std=c++20", "-ffp-contract=off", "-fno-math-errno", "-fno-finite-loops"};
+  if (freestanding) append(flags, kernel_flags());
+  flags.push_back("-I" + installation.include_root());
+  return flags;
 }
 
 Words link_flags(const Request& request, const Installation& installation) {

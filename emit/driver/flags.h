@@ -11,7 +11,7 @@ namespace ta::driver {
 Words cxx_command();
 
 // What emitted code needs, at any level of optimization.
-Words compile_flags(const Installation& installation);
+Words compile_flags(const Installation& installation, bool freestanding);
 
 // What follows the object files.
 Words link_flags(const Request& request, const Installation& installation);

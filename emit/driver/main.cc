@@ -58,7 +58,7 @@ int serve(const Request& request) {
     switch (request.action) {
       case Action::Build: build(request, installation); break;
       case Action::Run: run(request, installation); break;
-      case Action::PrintCompileFlags: print(compile_flags(installation)); break;
+      case Action::PrintCompileFlags: print(compile_flags(installation, request.freestanding)); break;
       case Action::PrintLinkFlags: print(link_flags(request, installation)); break;
     }
   } catch (const StageFailure& failure) {

@@ -16,6 +16,7 @@ tools += {
       'inputs.cc',
       'installation.cc',
       'main.cc',
+      'manifest.cc',
       'native.cc',
       'pipeline.cc',
       'request.cc',

@@ -5,43 +5,17 @@
 #include <cctype>
 #include <cstdio>
 #include <optional>
+#include <set>
 #include <stdexcept>
 
 #include "emit/driver/flags.h"
+#include "emit/driver/manifest.h"
+#include "lex/stream/diagnostics.h"
 #include "lex/stream/failure.h"
 #include "lex/stream/text.h"
 
 namespace ta::driver {
 namespace {
-
-// The content of a C string literal, given what follows its opening quote.
-std::string unescape(std::string_view literal) {
-  const auto is_octal = [&](size_t at) { return at < literal.size() && literal[at] >= '0' && literal[at] <= '7'; };
-  std::string text;
-  for (size_t at = 0; at < literal.size() && literal[at] != '"';) {
-    const bool escaped = literal[at] == '\\' && at + 1 < literal.size();
-    if (escaped) ++at;
-    if (escaped && is_octal(at)) {
-      int code = 0;
-      for (const size_t end = at + 3; at < end && is_octal(at); ++at) code = code * 8 + (literal[at] - '0');
-      text += static_cast<char>(code);
-    } else {
-      text += literal[at++];
-    }
-  }
-  return text;
-}
-
-// The user's own C++ files, which the emitted code holds and its opening comment lists.
-Words foreign_sources(std::string_view code) {
-  constexpr std::string_view mark = "// foreign \"";
-  Words names;
-  for (size_t end = 0; code.starts_with("//") && (end = code.find('\n')) != std::string_view::npos;) {
-    if (code.starts_with(mark)) names.push_back(unescape(code.substr(mark.size(), end - mark.size())));
-    code.remove_prefix(end + 1);
-  }
-  return names;
-}
 
 // An error at a place in the code, and not a complaint about an option, the disk or memory.
 bool is_error_in_code(std::string_view line) {
@@ -50,14 +24,22 @@ bool is_error_in_code(std::string_view line) {
          line.substr(0, at).find(':') != std::string_view::npos;
 }
 
-bool is_undefined_symbol(std::string_view line) {
-  return line.find("undefined symbol") != std::string_view::npos ||
-         line.find("undefined reference") != std::string_view::npos;
+// The symbol that a linker says it lacks, if the line says so. There are two ways of putting it.
+std::optional<std::string_view> undefined_symbol(std::string_view line) {
+  for (const std::string_view words : {"undefined symbol: ", "undefined reference to "}) {
+    const size_t at = line.find(words);
+    if (at == std::string_view::npos) continue;
+    std::string_view symbol = line.substr(at + words.size());
+    if (symbol.starts_with('`') || symbol.starts_with('\'')) symbol.remove_prefix(1);
+    return symbol.substr(0, symbol.find('\''));
+  }
+  return std::nullopt;
 }
+
+bool is_undefined_symbol(std::string_view line) { return undefined_symbol(line).has_value(); }
 
 struct Step {
   std::string_view verb;
-  Words arguments;
   bool (*blames_code)(std::string_view line);
   bool has_users_code;
 };
@@ -79,8 +61,7 @@ std::optional<std::string> first_complaint(const Step& step, std::string_view me
   return std::nullopt;
 }
 
-void run(const Step& step, Workspace& workspace) {
-  const LoggedOutcome outcome = run_compiler(workspace, step.arguments);
+void judge(const Step& step, const LoggedOutcome& outcome) {
   const std::optional<std::string> complaint = first_complaint(step, outcome.messages);
   if (!outcome.succeeded() && complaint && !step.has_users_code) {
     throw std::runtime_error(fmt::format("the emitted C++ does not {} ({}); please report it, with the output of "
@@ -94,12 +75,32 @@ void run(const Step& step, Workspace& workspace) {
                             describe(outcome)));
 }
 
-Words compile_arguments(const Request& request, const Installation& installation, const Words& foreign) {
-  Words arguments = compile_flags(installation);
+// Reports each missing `extern` where it was declared. Throws if that leaves the linker with nothing more to say.
+void explain_missing_symbols(std::string_view messages, const Manifest& manifest) {
+  std::set<std::string> missing;
+  for (const std::string& line : split(messages, "\n")) {
+    if (const auto symbol = undefined_symbol(line)) missing.emplace(*symbol);
+  }
+  if (missing.contains("main")) throw Failure("there is no 'main', which an executable needs; -c makes an object file");
+  if (missing.empty()) return;
+  for (const External& external : manifest.externals) {
+    if (missing.erase(external.symbol) == 0) continue;
+    print_error(external.location, fmt::format("no library defines the extern function {}; name one that does with -l, "
+                                               "or an object file after the program",
+                                               quote(external.symbol)));
+  }
+  if (missing.empty()) throw SilentFailure();
+}
+
+Words compile_arguments(const Request& request, const Installation& installation, const Manifest& manifest) {
+  const Words& foreign = manifest.foreign_sources;
+  Words arguments = compile_flags(installation, manifest.freestanding);
   append(arguments, {std::string(request.level), "-pipe"});
   if (request.debug) arguments.emplace_back("-g");
   // An object file may be linked by others, in their own way.
   if (request.goal == Form::Executable) arguments.emplace_back("-fno-pie");
+  // It may also export a `memset`, whose loop must not become a call to itself.
+  if (request.goal == Form::Object) arguments.emplace_back("-fno-builtin");
   for (const std::string& name : foreign)
     append(arguments, {"-iquote", as_argument(name.substr(0, name.rfind('/') + 1))});
   if (!foreign.empty()) {
@@ -113,14 +114,16 @@ Words compile_arguments(const Request& request, const Installation& installation
 std::string build_native(const Request& request, const Inputs& inputs, const Installation& installation,
                          Workspace& workspace, const std::string& emitted) {
   Words objects;
-  bool has_users_code = !inputs.objects.empty();
+  Manifest manifest;
   if (!inputs.program.empty()) {
-    const Words foreign = foreign_sources(read_product(emitted));
-    has_users_code |= !foreign.empty();
+    manifest = read_manifest(read_product(emitted));
+    if (request.freestanding && !manifest.freestanding) {
+      throw Failure("this IR was not made with --freestanding; start again from the source");
+    }
     objects.push_back(workspace.path("program.o"));
-    Words arguments = compile_arguments(request, installation, foreign);
+    Words arguments = compile_arguments(request, installation, manifest);
     append(arguments, {"-c", emitted, "-o", objects.front()});
-    run({"compile", arguments, is_error_in_code, !foreign.empty()}, workspace);
+    judge({"compile", is_error_in_code, !manifest.foreign_sources.empty()}, run_compiler(workspace, arguments));
     if (request.goal == Form::Object) return objects.front();
   }
 
@@ -129,7 +132,11 @@ std::string build_native(const Request& request, const Inputs& inputs, const Ins
   for (const std::string& object : inputs.objects) arguments.push_back(as_argument(object));
   append(arguments, link_flags(request, installation));
   append(arguments, {"-o", executable});
-  run({"link", arguments, is_undefined_symbol, has_users_code}, workspace);
+  const LoggedOutcome outcome = run_compiler(workspace, arguments);
+  if (!outcome.succeeded()) explain_missing_symbols(outcome.messages, manifest);
+  const bool has_users_code =
+      !inputs.objects.empty() || !manifest.foreign_sources.empty() || !manifest.externals.empty();
+  judge({"link", is_undefined_symbol, has_users_code}, outcome);
   return executable;
 }
 

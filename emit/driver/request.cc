@@ -43,7 +43,9 @@ Command build_command(Request& request) {
       command.options.end(),
       {
           {"-o", "OUT", "write to OUT", store_in(request.output)},
-          {"-c", "", "stop at an object file", set_to(request.goal, Form::Object)},
+          {"-c", "", "stop at an object file", set_to(request.object, true)},
+          {"--freestanding", "", "make one that needs no C library or runtime, fit for a kernel",
+           set_to(request.freestanding, true)},
           {"--emit", "FORM", "stop at tokens, ast, ir, opt or cxx",
            [&request](std::string_view name) { request.goal = form_named(name); }},
           {"-MF", "FILE", "write the output's dependencies to FILE, for make", store_in(request.depfile)},
@@ -74,6 +76,9 @@ bool would_overwrite(const std::string& output, const std::string& input) {
 }
 
 void check(const Request& request) {
+  if (request.freestanding && request.goal == Form::Executable && request.action != Action::PrintCompileFlags) {
+    throw UsageError("--freestanding needs -c, --emit or --cflags: tacc does not link such code");
+  }
   for (const std::string& library : request.libraries) {
     if (library.empty()) throw UsageError("option '-l' needs the name of a library");
   }
@@ -96,6 +101,7 @@ std::optional<Request> read_request(std::span<char* const> arguments) {
   if (request.action >= Action::PrintCompileFlags && !operands->empty()) {
     throw UsageError(fmt::format("--cflags and --libs take no FILE, but {} is one", quote(operands->front())));
   }
+  if (request.object && request.goal == Form::Executable) request.goal = Form::Object;
   if (operands->empty()) operands->emplace_back("-");
 
   const auto files_end = request.action == Action::Run ? operands->begin() + 1 : operands->end();

@@ -37,6 +37,8 @@ struct Request {
   std::string output;  // Never empty for Action::Build.
 
   std::string_view level = "-O2";
+  bool object = false;  // -c, which says how the program is checked even if --emit stops before that.
+  bool freestanding = false;
   bool debug = false;
   bool link_statically = false;
   bool verbose = false;
