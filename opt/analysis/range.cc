@@ -150,9 +150,10 @@ Range integer_result(Op op, Type type, const Range& left, const Range& right) {
     case Op::Negate: return Range::between(-left.high, -left.low);
     case Op::Complement: return outward(Range::between(-left.high - 1, -left.low - 1));
     case Op::Divide:
-      if (left.low >= 0 && right.low >= 0) return Range::between(0, std::ceil(left.high / std::max(right.low, 1.0)));
+      if (left.low >= 0 && right.low >= 0)
+        return outward(Range::between(0, std::ceil(left.high / std::max(right.low, 1.0))));
       return Range::between(-magnitude(left), magnitude(left));
-    case Op::Remainder: return remainder_bounds(left, right, magnitude(right) >= 1);
+    case Op::Remainder: return outward(remainder_bounds(left, right, magnitude(right) >= 1));
     case Op::Minimum: return Range::between(std::min(left.low, right.low), std::min(left.high, right.high));
     case Op::Maximum: return Range::between(std::max(left.low, right.low), std::max(left.high, right.high));
     case Op::ShiftLeft:
