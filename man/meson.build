@@ -1,12 +1,13 @@
 # The manual: each NAME.SECTION.scd here becomes a man page.
 
-fs = import('fs')
 scdoc = find_program('scdoc')
+render = find_program('render')
 
 pages = [
   'ta-check.1',
   'ta-dump.1',
   'ta-emit.1',
+  'ta-ir.5',
   'ta-lex.1',
   'ta-opt.1',
   'ta-parse.1',
@@ -16,16 +17,13 @@ pages = [
 ]
 
 foreach page : pages
-  if fs.exists(page + '.scd')
-    custom_target(
-      page,
-      input: page + '.scd',
-      output: page,
-      command: [scdoc],
-      feed: true,
-      capture: true,
-      install: true,
-      install_dir: get_option('mandir') / 'man' + page.split('.')[1],
-    )
-  endif
+  custom_target(
+    page,
+    input: page + '.scd',
+    output: page,
+    command: [render, scdoc, '@INPUT@'],
+    capture: true,
+    install: true,
+    install_dir: get_option('mandir') / 'man' + page.split('.')[1],
+  )
 endforeach

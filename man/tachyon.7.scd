@@ -35,7 +35,8 @@ return true try var while
 ```
 
 A number is digits, with an optional fraction and exponent: *12*, *0.5*,
-*6.02e23*. A character is one byte in single quotes. A string is any text in
+*6.02e23*; but *1e* is no number.
+A character is one byte in single quotes. A string is any text in
 double quotes, and may span lines. There are no escapes: a backslash is a
 backslash, and *String.from('"')* is how a string gets a double quote.
 
@@ -77,6 +78,8 @@ list may end with a comma.
 lambda(x, y) expression    a new function
 lambda(x, y) { ... }       the same, with a block for its body
 ```
+
+A key that a literal repeats draws a warning, and its last value counts.
 
 The operators, tightest first:
 
@@ -157,6 +160,9 @@ Reading *o.name* looks in *o*, then in *o.proto*, and so on, and throws if
 nothing has the member. Assigning always sets a member of *o* itself, and adds it
 if need be. *proto* is *nil* unless the literal gives one. It can be read, and
 set to an object or *nil*; making a cycle throws.
+
+Reading a member that no object in the program has draws a warning if the name is
+close to one that some object has, unless the program imports C++.
 
 Strings, vectors and functions inherit from *String*, *Vec* and *Func*. A member
 that a program adds to a standard object, or replaces in one, takes effect at
@@ -244,7 +250,8 @@ _s_.*find*(_string_), _s_.*contains*(_string_)
 	Where the string first occurs, or -1; whether it does.
 
 _s_.*substr*(_start_, _length_)
-	A part, cut short if _s_ ends first. A _start_ past the length throws.
+	A part, cut short if _s_ ends first. A _start_ past the length, or a negative
+	_length_, throws.
 
 _s_.*concat*(_string_)
 	The two joined.
@@ -281,7 +288,9 @@ _v_.*set*(_index_, _value_), _v_.*push*(_value_), _v_.*pop*() _(added)_
 ## FileSystem
 
 *FileSystem.read*(_path_), *FileSystem.write*(_path_, _string_)
-	The whole content of a file; replaces it.
+	The whole content of a file; replaces it. A *write* that fails leaves the
+	old file as it was. That cannot hold for one that must be written in place: a
+	device, or a file with several names, another owner or a read-only folder.
 
 ## Thread and Mutex
 
@@ -293,7 +302,7 @@ _t_.*start*()
 
 _t_.*join*() _(added)_
 	Waits for a started thread, and gives the function's result or throws what
-	it threw.
+	it threw. Joining oneself, or a thread that has not been started, throws.
 
 *Mutex.create*(), _m_.*lock*(), _m_.*unlock*() _(added)_
 	Mutual exclusion. It throws to lock a mutex that this thread holds, or to
@@ -315,7 +324,8 @@ exception that the main thread does not catch, ends the program at once.
 
 *cppimport* (or *cimport*) places a C++ file in the emitted code, at namespace
 scope, after the declarations below. In a program that has one, a name that
-Tachyon does not declare is the C++ global *TachyonVal* of that name:
+Tachyon does not declare is the C++ global *TachyonVal* of that name, which can be
+read and assigned:
 
 ```
 // cube.cpp
@@ -355,7 +365,8 @@ kept.
 
 *make_func*(_f_)
 	A function of any number of arguments. _f_ takes a
-	*const std::vector<TachyonVal>&* and returns a *TachyonVal*.
+	*const std::vector<TachyonVal>&* and returns a *TachyonVal*. Its type is
+	*TachyonVal::Function*.
 
 *str*()
 	What *System.print* would show.

@@ -1,0 +1,77 @@
+ta-check(1)
+
+# NAME
+
+ta-check - check a program's syntax trees and lower them to IR
+
+# SYNOPSIS
+
+*ta-check* [*--object*] [*--freestanding*] [*-o* _OUT_] [_FILE_]
+
+# DESCRIPTION
+
+*ta-check* reads the trees that *ta-parse*(1) writes, from _FILE_ or standard
+input, resolves their names, and writes the whole program as one module of
+*ta-ir*(5). A terminal is shown the module's text form.
+
+This is the last stage that knows a source language. Whatever the language checks
+at run time becomes an instruction, with the message and the position that a
+failure will have. The module includes all of the prelude; *ta-opt*(1) drops what
+is not used, at every level.
+
+# OPTIONS
+
+*--object*
+	For TangoFlex: export the program's functions to C, and ask for no *main*.
+
+*--freestanding*
+	The same, for a module that uses no library. It is an error in a language
+	that needs the runtime.
+
+*-o* _OUT_
+	Write to _OUT_. A regular file is replaced only once the new one is whole.
+
+*--help*, *--version*
+	Show the options, or the version, and exit.
+
+# DIAGNOSTICS
+
+In *tachyon*(7) the errors are a name that is not declared, is used before its
+declaration or is declared twice in a scope, and a *return* outside a function:
+
+```
+sum.tachyon:2:14: error: nothing is named 'totl' here
+    2 | System.print(totl);
+      |              ^~~~
+sum.tachyon:1:5: note: did you mean 'total'?
+```
+
+The warnings are for a key that a literal repeats and for a member's name that
+looks misspelt. A run-time failure is never an error here, even where it is
+certain.
+
+At most 20 errors and 20 warnings are shown. If an earlier stage failed,
+*ta-check* fails without a message of its own.
+
+# ENVIRONMENT
+
+*NO_COLOR*
+	If not empty, diagnostics have no colour even on a terminal.
+
+# EXIT STATUS
+
+0 on success, with or without warnings; 1 for an error in the program, a bad
+stream or a file that cannot be read or written; 2 for a bad command line; 70 for
+a bug in *ta-check*.
+
+# EXAMPLES
+
+Check a program without building it:
+
+```
+ta-lex sum.tachyon | ta-parse | ta-check >/dev/null
+```
+
+# SEE ALSO
+
+*tacc*(1), *ta-parse*(1), *ta-opt*(1), *ta-dump*(1), *ta-ir*(5), *tachyon*(7)

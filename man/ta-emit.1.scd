@@ -1,0 +1,59 @@
+ta-emit(1)
+
+# NAME
+
+ta-emit - write a program's IR as C\+\+
+
+# SYNOPSIS
+
+*ta-emit* [*-o* _OUT_] [_FILE_]
+
+# DESCRIPTION
+
+*ta-emit* reads a module of *ta-ir*(5), optimized or not, from _FILE_ or standard
+input, and writes it as one C++20 translation unit. *tacc --cflags* and
+*tacc --libs* print the flags that compile and link that.
+
+The unit includes one header of the runtime and none of the C++ library, so it
+compiles quickly. A program's own C++ sources follow its code, each under its own
+file name, with the header of the language's C++ API before them.
+
+## Reading the output
+
+A block is a labelled compound statement, within a *try* if it has a handler. An
+instruction is one statement. *#line* directives give each statement its place
+in the source, for debuggers and for the C++ compiler's messages.
+
+Source names are kept behind a prefix, so none can meet a keyword or a macro:
+*f\_* for a function, *g\_* for a global, *l\_* for a local, *s\_* for a string,
+and *v* with its number for a value. Only what the entry points reach is written.
+
+The program's code draws no warning under *-Wall -Wextra*. Those warnings that
+would be about the source program, such as endless recursion, are turned off.
+
+# OPTIONS
+
+*-o* _OUT_
+	Write to _OUT_. A regular file is replaced only once the new one is whole.
+
+*--help*, *--version*
+	Show the options, or the version, and exit.
+
+# EXIT STATUS
+
+0 on success, 1 for a bad stream or a file that cannot be read or written, 2 for
+a bad command line, 70 for a bug in *ta-emit*. If an earlier stage failed,
+*ta-emit* fails without a message of its own.
+
+# EXAMPLES
+
+Build a program without the driver:
+
+```
+ta-lex sum.tachyon | ta-parse | ta-check | ta-opt | ta-emit >sum.cc
+g++ -O2 $(tacc --cflags) sum.cc $(tacc --libs) -o sum
+```
+
+# SEE ALSO
+
+*tacc*(1), *ta-opt*(1), *ta-ir*(5)

@@ -1,0 +1,137 @@
+ta-opt(1)
+
+# NAME
+
+ta-opt - optimize a program's IR
+
+# SYNOPSIS
+
+*ta-opt* [*-O0*|*-O1*|*-O2*] [*--passes*=_A_,_B_] [*--list-passes*] [*-o* _OUT_] [_FILE_]
+
+# DESCRIPTION
+
+*ta-opt* reads a module of *ta-ir*(5), from _FILE_ or standard input, and writes
+one that does the same: its output, its failures and their positions do not
+change. A terminal is shown the module's text form.
+
+It sees the whole program, and infers which kinds, numbers, records and functions
+each value can be. What it cannot follow stays dynamic; no program is refused.
+Work on registers and machine arithmetic is left to the C++ compiler.
+
+# OPTIONS
+
+*-O0*
+	Run only *prune*.
+
+*-O1*
+	Make one round of resolving and inlining calls, then choose representations.
+
+*-O2*
+	Make up to eight rounds, with cloning, until one gains nothing. This is the
+	default.
+
+*--passes*=_A_,_B_
+	Run these passes, in this order, in place of a level, and verify the module
+	after each. Any order is allowed, and a pass may be repeated.
+
+*--list-passes*
+	Name the passes, and read nothing.
+
+*-o* _OUT_
+	Write to _OUT_. A regular file is replaced only once the new one is whole.
+
+*--help*, *--version*
+	Show the options, or the version, and exit.
+
+# PASSES
+
+## Within a function
+
+*promote*
+	Turns locals into SSA values, except those whose address is taken.
+
+*fold*
+	Works out ops and branches on constants, cancels boxes, checks and
+	conversions, and calls a closure directly where it is made. What would fail
+	is left to fail.
+
+*number*
+	Removes a computation or a check that an equal one dominates.
+
+*control-flow*
+	Joins blocks, and removes unreachable ones, handlers of blocks that cannot
+	throw, and parameters that have one value.
+
+*dead-code*
+	Removes what has no effect and no use. A check that may fail has an effect.
+
+*scalars*
+	Replaces a record, cell or short vector that never leaves its function with
+	a local for each part.
+
+*simplify*
+	Repeats those six while they make progress.
+
+## Across the program
+
+*prune*
+	Drops the functions, globals, members and parameters that nothing uses. A
+	program with C++ sources keeps its members.
+
+*localize*
+	Makes a local of a global that only the setup, or only the main function,
+	uses.
+
+*inline*
+	Inlines small functions, and larger ones where the call is repeated, most of
+	all if they take or give a new object. Recursive functions are not inlined.
+
+*entries*
+	Gives the direct calls of a closure's function a body of their own, whose
+	signature other passes may change.
+
+## With inference
+
+*specialize*
+	Makes a constant of what can be only one thing, proves checks, and narrows
+	*any.equal* to a cheaper comparison.
+
+*devirtualize*
+	Turns a call of a value into direct calls, choosing among several by the
+	receiver's shape or by the closure's function.
+
+*clone*
+	Copies a function for callers that pass it different sorts of thing, so that
+	inference does not mix them.
+
+*layout*
+	Fixes the slots of shapes, and accesses members at known offsets. Other
+	accesses keep an inline cache. It acts on a module once.
+
+*unbox*
+	Gives a parameter, result or global that holds one kind of value the type of
+	that kind.
+
+*integers*
+	Computes with 64-bit integers where doubles are whole, within 2^62 of zero
+	and never -0. A result that may pass 2^53 is rounded as the double would be.
+
+# EXIT STATUS
+
+0 on success, 1 for a bad stream or a file that cannot be read or written, 2 for
+a bad command line, 70 for a bug in *ta-opt*. If an earlier stage failed,
+*ta-opt* fails without a message of its own.
+
+# EXAMPLES
+
+See what one pass does:
+
+```
+tacc --emit=ir -o sum.ir sum.tachyon
+ta-opt --passes=prune sum.ir | ta-dump >before
+ta-opt --passes=prune,promote sum.ir | ta-dump | diff before -
+```
+
+# SEE ALSO
+
+*tacc*(1), *ta-check*(1), *ta-emit*(1), *ta-dump*(1), *ta-ir*(5)
