@@ -5,19 +5,16 @@
 # That builds tests/test-lex, where tests/run finds it. TA_TEST_DIR is the suite's source folder, for tests that read
 # files. The suites are built by the target `unit-tests`, not by default, so that using the compiler does not wait for them.
 
-fs = import('fs')
 criterion = dependency('criterion', required: false)
 unit_tests = {}
+test_executables = []
 
 if criterion.found()
   foreach stage : ['lex', 'parse', 'check', 'opt', 'emit', 'rt']
-    if fs.exists(stage / 'meson.build')
-      subdir(stage)
-    endif
+    subdir(stage)
   endforeach
 endif
 
-suites = []
 foreach stage, suite : unit_tests
   suite_executable = executable(
     'test-' + stage,
@@ -29,9 +26,9 @@ foreach stage, suite : unit_tests
     build_by_default: false,
   )
   test(stage, suite_executable)
-  suites += suite_executable
+  test_executables += suite_executable
 endforeach
 
-if suites.length() > 0
-  alias_target('unit-tests', suites)
+if test_executables.length() > 0
+  alias_target('unit-tests', test_executables)
 endif

@@ -1,4 +1,4 @@
-// What the tests of the front end share.
+// What all the suites share.
 #pragma once
 
 #include <criterion/criterion.h>
@@ -20,6 +20,11 @@ inline void expect_equal(std::string_view actual, std::string_view wanted) {
 
 inline void expect_contains(std::string_view actual, std::string_view part) {
   cr_expect(actual.find(part) != std::string_view::npos, "wanted a part:\n%s\ngot:\n%s", std::string(part).c_str(),
+            std::string(actual).c_str());
+}
+
+inline void expect_lacks(std::string_view actual, std::string_view part) {
+  cr_expect(actual.find(part) == std::string_view::npos, "did not want:\n%s\ngot:\n%s", std::string(part).c_str(),
             std::string(actual).c_str());
 }
 
