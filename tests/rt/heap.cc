@@ -11,7 +11,6 @@
 
 using namespace ta;
 using namespace ta::test;
-using rt::Value;
 
 namespace {
 
