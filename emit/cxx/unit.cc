@@ -14,17 +14,12 @@ using namespace ir;
 constexpr std::string_view open_namespace = "namespace ta::program {\nnamespace {\n\n";
 constexpr std::string_view close_namespace = "}  // namespace\n}  // namespace ta::program\n";
 
-// What these warnings would find is in the source program, where it is legal and means what it says.
+// What these warnings would find is in the source program, where it is legal and means what it says. The first
+// two come first so that each compiler passes over the names that only the other knows.
 constexpr std::string_view quiet_warnings[] = {
-    "pragmas",
-    "address",
-    "dangling-pointer",
-    "return-local-addr",
-    "stringop-overflow",
-    "unknown-warning-option",
-    "array-bounds",
-    "infinite-recursion",
-    "tautological-compare",
+    "pragmas",          "unknown-warning-option", "address",
+    "dangling-pointer", "return-local-addr",      "stringop-overflow",
+    "array-bounds",     "infinite-recursion",     "tautological-compare",
     "type-limits",
 };
 
