@@ -27,6 +27,15 @@ uint32_t find_typed_name(const SyntaxError& error) {
 
 std::optional<Advice> foreign_word(const SyntaxError& error) { return advise_on_word(error, foreign_words); }
 
+// `(char)x` reads as a name in parentheses, and fails at the x.
+std::optional<Advice> foreign_cast(const SyntaxError& error) {
+  const lex::Token& word = error.at(-2);
+  const std::optional<std::string_view> advice = find_advice(foreign_words, word.text);
+  const bool is_cast = error.at(-3).is("(") && word.kind == TokenKind::Name && error.at(-1).is(")");
+  if (!advice || !is_cast || error.at(0).is_fixed()) return std::nullopt;
+  return Advice{word.span, std::string(*advice)};
+}
+
 std::optional<Advice> pointer(const SyntaxError& error) {
   const lex::Token& found = error.at(0);
   if ((found.is("void") && is_one_of(error.at(1), "ptr *")) || (error.at(-1).is("void") && is_one_of(found, "ptr *"))) {
@@ -126,8 +135,8 @@ std::optional<Advice> statement_shape(const SyntaxError& error) {
 }  // namespace
 
 std::span<const Habit> habits() {
-  static constexpr Habit all[] = {compound_operator, increment,  foreign_word,   pointer,    variable,
-                                  function,          for_header, misplaced_type, stray_else, statement_shape};
+  static constexpr Habit all[] = {compound_operator, increment,  foreign_word,   foreign_cast, pointer,        variable,
+                                  function,          for_header, misplaced_type, stray_else,   statement_shape};
   return all;
 }
 
