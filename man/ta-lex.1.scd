@@ -12,11 +12,11 @@ ta-lex - scan a program's source files into a token stream
 
 *ta-lex* is the first stage of the pipeline and the only one that reads source
 files. It writes one *ta-stream*(5) with the text and the tokens of the
-language's prelude, of each _FILE_ in order, and of all that they import.
+language's prelude, if any, of each _FILE_ in order, and of all that they import.
 A terminal is shown the stream as *ta-dump*(1) shows it.
 
-The extension gives the language, in either case: _.tachyon_ is *tachyon*(7).
-No _FILE_, or *-*, is standard input, which needs *-x*.
+The extension gives the language, in either case: _.tachyon_ is *tachyon*(7)
+and _.tflex_ is *tangoflex*(7). No _FILE_, or *-*, is standard input, which needs *-x*.
 
 ## Imports
 
@@ -35,7 +35,7 @@ space and a curly quote is an error. A file may have up to 32 MiB.
 # OPTIONS
 
 *-x* _LANG_
-	Read every _FILE_ as _LANG_, which is *tachyon*.
+	Read every _FILE_ as _LANG_, which is *tachyon* or *tangoflex*.
 
 *-I* _DIR_
 	Look for imports in _DIR_ too. May be repeated.
@@ -85,4 +85,5 @@ prog.tokens: prog.tachyon
 
 # SEE ALSO
 
-*tacc*(1), *ta-parse*(1), *ta-dump*(1), *ta-stream*(5), *tachyon*(7)
+*tacc*(1), *ta-parse*(1), *ta-dump*(1), *ta-stream*(5), *tachyon*(7),
+*tangoflex*(7)

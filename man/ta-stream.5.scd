@@ -54,7 +54,7 @@ MessagePack extensions are not used. A record may nest 32 levels deep, and hold
 
 ## language
 
-The first record of a token or AST stream. Its *name* is *tachyon*.
+The first record of a token or AST stream. Its *name* is *tachyon* or *tangoflex*.
 
 ## source
 
@@ -72,12 +72,13 @@ quote a line.
 	command line, *imported* for one that only imports reach, or *foreign* for
 	C++, which has no tokens and no tree.
 
-*ta-lex* writes the prelude first, then the inputs in their order, then the rest.
+*ta-lex* writes any prelude first, then the inputs in their order, then the rest.
 
 # TOKEN STREAMS
 
 There is a *token* record for each token. Within a source, no token's span
-begins before that of the token before. Nothing marks the end of a source.
+begins before that of the token before. Nothing marks the end of a source, or
+of a line: where line ends count, *ta-parse* finds them between the spans.
 
 *kind*
 	*keyword*, *symbol*, *name*, *number*, *character* or *string*.
@@ -124,6 +125,8 @@ expression unless it is named for a kind or said to be something else.
 
 A _name_ is ASCII letters, digits and underscores, and does not start with a
 digit. In a prelude it may start with *@*, and may then have dots too.
+
+The first four lists are Tachyon's.
 
 ## Files
 
@@ -204,6 +207,44 @@ digit. In a prelude it may start with *@*, and may then have dots too.
 
 *field* value
 	*text* is its key, a name.
+
+## TangoFlex
+
+These are as above: *block*, *expression-statement*, *if*, *while*, *return*,
+*character*, *string*, *name*, *parenthesized*, *unary* (without *plus*),
+*binary* and *parameters*. A type is a *named-type* or a *pointer-type*.
+
+*unit* item...
+	Each item is a *variable*, a *function* or an *external-function*. Only the
+	first of these is a statement too.
+
+*variable* type value, *parameter* type
+	*text* is its name.
+
+*function* parameters type? block, *external-function* parameters type?
+	*text* is its name. The type is that of the result, and nil for *void*.
+
+*range-for* type start end step? block
+	*text* is the variable's name.
+
+*break*, *continue*
+
+*integer*
+	*text* is digits, after an optional *0x* or *0b*, and may have underscores.
+
+*call* name argument...
+
+*index* base index
+
+*cast* type operand
+
+*address-of* place, *assign* place value
+	The place is a *name* or an *index*. Parentheses round it leave no node.
+
+*named-type*
+	*text* is its name.
+
+*pointer-type* type
 
 # IR STREAMS
 
