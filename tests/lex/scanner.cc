@@ -2,8 +2,7 @@
 
 #include "lex/decode.h"
 #include "lex/load.h"
-#include "lex/tokens/stream.h"
-#include "tests/lex/support.h"
+#include "tests/lex/scanned.h"
 
 using namespace ta;
 using namespace ta::test;
@@ -11,17 +10,7 @@ using namespace std::string_literals;
 
 namespace {
 
-// The diagnostics if there are any; otherwise each token as two letters of its kind and its text.
-std::string scan(std::string_view text) {
-  Diagnostics diagnostics;
-  const lex::TokenizedProgram program = lex::load_text(Language::Tachyon, "f.tachyon", text, diagnostics);
-  if (!diagnostics.all().empty()) return summarise(diagnostics, program.sources);
-  std::string out;
-  for (const lex::Token& token : program.tokens[SourceId(1)]) {
-    out.append(out.empty() ? "" : " ").append(name_of(token.kind).substr(0, 2)).append(":").append(shown_text(token));
-  }
-  return out;
-}
+std::string scan(std::string_view text) { return scanned(Language::Tachyon, text); }
 
 std::string decoded(std::string_view bytes) { return lex::decode("f", bytes).text; }
 

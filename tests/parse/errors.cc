@@ -9,14 +9,7 @@ namespace {
 
 std::string errors(std::string_view text) { return Parsed(text).messages(); }
 
-std::string places(std::string_view text) {
-  const Parsed parsed(text);
-  std::string out;
-  for (const Diagnostic& diagnostic : parsed.diagnostics.all()) {
-    out += (out.empty() ? "" : " ") + line_and_column(parsed.program.sources, diagnostic.message.caret);
-  }
-  return out;
-}
+std::string places(std::string_view text) { return Parsed(text).places(); }
 
 }  // namespace
 

@@ -7,26 +7,7 @@ using namespace ta::test;
 
 namespace {
 
-std::string bracketed(const ast::Program& program, ast::NodeId id) {
-  using enum ast::Kind;
-  if (!id) return "-";
-  const ast::Node& node = program[id];
-  if (node.kind == ExpressionStatement) return bracketed(program, node.children[0]);
-  if (node.kind == Name || node.kind == Number || node.kind == Parameter) return node.text;
-  std::string out = "(" + std::string(node.op != ast::Operator::None ? name_of(node.op) : name_of(node.kind));
-  if (!node.text.empty()) out += ' ' + node.text;
-  for (const ast::NodeId child : node.children) out += ' ' + bracketed(program, child);
-  return out + ')';
-}
-
-std::string tree(std::string_view text) {
-  const Parsed parsed(text);
-  if (parsed.diagnostics.has_errors()) return parsed.messages();
-  std::string out;
-  for (const ast::NodeId item : parsed.unit().children)
-    out += (out.empty() ? "" : " ") + bracketed(parsed.program, item);
-  return out;
-}
+std::string tree(std::string_view text) { return Parsed(text).tree(); }
 
 }  // namespace
 
