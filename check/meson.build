@@ -6,6 +6,7 @@ check_library = static_library(
     'check.cc',
     'common/bindings.cc',
     'common/frame.cc',
+    'common/intrinsics.cc',
     'common/primitives.cc',
     'tachyon/intrinsics.cc',
     'tachyon/lower.cc',

@@ -16,6 +16,7 @@ opt_library = static_library(
     'edit/rewriter.cc',
     'passes/clone.cc',
     'passes/control_flow.cc',
+    'passes/copies.cc',
     'passes/dead_code.cc',
     'passes/devirtualize.cc',
     'passes/entries.cc',

@@ -35,6 +35,7 @@ constexpr Pass passes[] = {
   {"specialize",   "use inferred constants and kinds, and prove checks",           specialize},
   {"devirtualize", "turn calls of values into direct calls",                       devirtualize},
   {"clone",        "copy a function for callers that pass it different things",    clone_functions},
+  {"copies",       "skip the deep copies that nobody could tell from the original", skip_copies},
   {"layout",       "fix the slots of shapes, and access members by offset",        lay_out_records},
   {"unbox",        "give parameters, results and globals of one kind its type",    unbox_values},
   {"integers",     "compute with integers where doubles are whole",                use_integers},
@@ -55,6 +56,7 @@ void resolve_calls(Module& module, int most_rounds) {
     tidy(module);
     specialize(module);
     tidy(module);
+    if (skip_copies(module)) tidy(module);
     progressed |= inline_calls(module);
     separate_entries(module);
     prune(module);
@@ -92,6 +94,8 @@ void optimize(Module& module, Level level) {
   prune(module);
   if (level != Level::None) {
     tidy(module);
+    // Before any inference, which would mix what all callers pass a prelude's functions.
+    if (inline_calls(module)) prune(module);
     resolve_calls(module, level == Level::Quick ? 1 : 8);
     choose_representations(module);
   }

@@ -1,13 +1,15 @@
 # One archive holds every language's runtime. Each object in it is linked only into the programs that use it.
-gc = dependency('bdw-gc')
+rt_needs = [dependency('bdw-gc'), dependency('gmp'), threads]
 
 rt_library = static_library(
   'ta-rt',
   files(
     'core/closure.cc',
+    'core/copy.cc',
     'core/decimal.cc',
     'core/failure.cc',
     'core/heap.cc',
+    'core/integer.cc',
     'core/io.cc',
     'core/process.cc',
     'core/program.cc',
@@ -15,23 +17,31 @@ rt_library = static_library(
     'core/record.cc',
     'core/stack.cc',
     'core/string.cc',
+    'core/table.cc',
     'core/thread.cc',
+    'core/unicode.cc',
     'core/vector.cc',
     'tachyon/foreign.cc',
     'tachyon/library.cc',
+    'tandem/files.cc',
+    'tandem/show.cc',
+    'tandem/text.cc',
+    'tandem/values.cc',
   ),
   include_directories: root,
-  dependencies: [gc, threads],
+  dependencies: rt_needs,
   install: true,
 )
-rt_dep = declare_dependency(link_with: rt_library, include_directories: root, dependencies: [gc, threads])
+rt_dep = declare_dependency(link_with: rt_library, include_directories: root, dependencies: rt_needs)
 
 install_headers(
   files(
     'core/base.h',
     'core/closure.h',
+    'core/copy.h',
     'core/failure.h',
     'core/heap.h',
+    'core/integer.h',
     'core/kind.h',
     'core/machine.h',
     'core/math.h',
@@ -41,7 +51,9 @@ install_headers(
     'core/record.h',
     'core/stack.h',
     'core/string.h',
+    'core/table.h',
     'core/thread.h',
+    'core/unicode.h',
     'core/value.h',
     'core/vector.h',
   ),
@@ -49,3 +61,4 @@ install_headers(
 )
 install_headers(files('tachyon/foreign.h', 'tachyon/library.h'), subdir: 'tacc/rt/tachyon')
 install_headers(files('tangoflex/library.h'), subdir: 'tacc/rt/tangoflex')
+install_headers(files('tandem/library.h'), subdir: 'tacc/rt/tandem')

@@ -1,5 +1,6 @@
 #include "check/ir/constants.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "rt/core/machine.h"
@@ -31,6 +32,7 @@ Result on_integers(Op op, Type result, int64_t wide_left, int64_t wide_right) {
     case Op::Negate: return give(rt::negate(left));
     case Op::Divide: return right == 0 ? std::nullopt : give(rt::divide(left, right));
     case Op::Remainder: return right == 0 ? std::nullopt : give(rt::remainder(left, right));
+    case Op::Modulo: return right == 0 ? std::nullopt : give(rt::modulo(left, right));
     case Op::Minimum: return give(rt::minimum(left, right));
     case Op::Maximum: return give(rt::maximum(left, right));
     case Op::And: return give(left & right);
@@ -39,12 +41,25 @@ Result on_integers(Op op, Type result, int64_t wide_left, int64_t wide_right) {
     case Op::Complement: return give(~left);
     case Op::ShiftLeft: return give(rt::shift_left(left, right));
     case Op::ShiftRight: return give(rt::shift_right(left, right));
+    case Op::IntOf: return wrap(wide_left, Type::Int) == wide_left ? Result(wide_left) : std::nullopt;
     case Op::Not: return give(left == 0);
     case Op::RoundAsFloat:
       return rt::fits_i64(static_cast<double>(wide_left)) ? give(rt::round_as_float(wide_left)) : std::nullopt;
     case Op::Convert: return result == Type::F64 ? Result(static_cast<double>(left)) : give(left);
     default: return compare(op, left, right);
   }
+}
+
+// Only while a constant can hold the result.
+Result on_unbounded(Op op, Type result, int64_t left, int64_t right) {
+  int64_t product = 0;
+  if (op == Op::IntToFloat) return static_cast<double>(left);
+  if (op == Op::Saturate) return std::clamp(left, -(int64_t{1} << 61), int64_t{1} << 61);
+  if (op == Op::Multiply && __builtin_mul_overflow(left, right, &product)) return std::nullopt;
+  if ((op == Op::ShiftLeft || op == Op::ShiftRight) && (right < 0 || right > 61)) return std::nullopt;
+  if (op == Op::ShiftLeft) return on_unbounded(Op::Multiply, result, left, int64_t{1} << right);
+  const Result wide = on_integers<int64_t>(op, Type::I64, left, right);
+  return wide && wrap(std::get<int64_t>(*wide), Type::Int) == std::get<int64_t>(*wide) ? wide : std::nullopt;
 }
 
 Result on_floats(Op op, Type result, double left, double right) {
@@ -86,6 +101,7 @@ Result evaluate_constant(Op op, Type operand, Type result, const Immediate& left
     case Type::I16: return with(on_integers<int16_t>);
     case Type::I32: return with(on_integers<int32_t>);
     case Type::I64: return with(on_integers<int64_t>);
+    case Type::Int: return with(on_unbounded);
     case Type::U16: return with(on_integers<uint16_t>);
     case Type::U32: return with(on_integers<uint32_t>);
     case Type::Pointer:

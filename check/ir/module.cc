@@ -42,14 +42,16 @@ bool has_foreign_code(const Module& module) {
                      [](const Source& source) { return source.role() == SourceRole::Foreign; });
 }
 
-bool is_concurrent(const Module& module) {
-  bool concurrent = has_foreign_code(module);
+bool has_effect(const Module& module, Effect effect) {
+  bool found = false;
   for (const Function& function : module.functions) {
     for_each_instruction(function, [&](const Instruction& instruction) {
-      concurrent = concurrent || effects_of(module, instruction).has(Effect::Spawns);
+      found = found || effects_of(module, instruction).has(effect);
     });
   }
-  return concurrent;
+  return found;
 }
+
+bool is_concurrent(const Module& module) { return has_foreign_code(module) || has_effect(module, Effect::Spawns); }
 
 }  // namespace ta::ir

@@ -118,6 +118,7 @@ struct Function {
   // For the function of a closure: how many values that captures, and how many last arguments default to nil.
   uint32_t captures = 0;
   uint32_t optional = 0;
+  bool is_method = false;  // Its first argument is usually an object that callers do not think of as one.
 
   IdVector<ValueId, Variable> values = {};
   IdVector<LocalId, Variable> locals = {};
@@ -132,14 +133,16 @@ struct Shape {
   std::vector<StringId> keys;
 };
 
-// A function of the runtime library, or of C's. Unless it `Calls`, it neither keeps nor changes an object.
+// A function of the runtime library, or of C's. Unless it `Calls`, it keeps no object and changes none; but one that
+// both `Inspects` and `Writes` may put a vector's elements in another order.
 struct Primitive {
   // Within the namespace ta::rt, and then its last argument is the source position if it can fail; or the linker's.
   std::string symbol;
   std::vector<Type> parameters = {};
   Type result = Type::Void;
   Effects effects = {};
-  // What a result of type `any` can be, or else the elements of a vector that it makes. Objects in them are new.
+  // What a result of type `any` can be, which is nothing if it never returns; or else the elements of a vector that
+  // it makes.
   Kinds gives = {};
   Span external = {};  // Where the program declares it, if it is C's.
 };
@@ -237,6 +240,9 @@ inline bool has_side_effects(const Module& module, const Instruction& instructio
 
 // Whether the program has foreign sources, whose code may do anything with the objects that it can reach.
 bool has_foreign_code(const Module& module);
+
+// Whether it calls a primitive that has the effect.
+bool has_effect(const Module& module, Effect effect);
 
 // Whether the program may have more than one thread.
 bool is_concurrent(const Module& module);

@@ -21,6 +21,11 @@ constexpr TypeRule vector = one_of({Type::Vector});
 constexpr TypeRule closure = one_of({Type::Closure});
 constexpr TypeRule record = one_of({Type::Record});
 constexpr TypeRule cell = one_of({Type::Cell});
+constexpr TypeRule table = one_of({Type::Table});
+constexpr TypeRule unbounded = one_of({Type::Int});
+constexpr TypeRule number = one_of({Type::I64, Type::F64});
+constexpr TypeRule integral = one_of(integer_types | Types{Type::Int});
+constexpr TypeRule machine = one_of(machine_types);
 constexpr TypeRule any = one_of({Type::Any});
 constexpr TypeRule integer = one_of(integer_types);
 constexpr TypeRule storable = one_of(storable_types);
@@ -39,11 +44,12 @@ constexpr Effects writes{Effect::Writes};
 constexpr Effects makes{Effect::Allocates};
 constexpr Effects fails{Effect::Fails};
 constexpr Effects looks = reads | fails;
+constexpr Effects clones = reads | makes;
 constexpr Effects copies = looks | makes;
 constexpr Effects alters = looks | writes;
 constexpr Effects calls = alters | makes;
 
-constexpr OpInfo table[] = {
+constexpr OpInfo rows[] = {
 #define LIST(...) \
   { __VA_ARGS__ }
 #define OP(enumerator, name, immediate, operands, result, effects, cxx, proven_cxx) \
@@ -55,14 +61,14 @@ constexpr OpInfo table[] = {
 
 }  // namespace
 
-std::span<const OpInfo> op_table() { return table; }
+std::span<const OpInfo> op_table() { return rows; }
 
-const OpInfo& info_of(Op op) { return table[static_cast<size_t>(op)]; }
+const OpInfo& info_of(Op op) { return rows[static_cast<size_t>(op)]; }
 
 const OpInfo* find_op(std::string_view name) {
   static const auto by_name = [] {
     std::unordered_map<std::string_view, const OpInfo*> index;
-    for (const OpInfo& row : table) index.emplace(row.name, &row);
+    for (const OpInfo& row : rows) index.emplace(row.name, &row);
     return index;
   }();
   const auto found = by_name.find(name);

@@ -59,7 +59,8 @@ class ModuleWriter {
         .field_if(static_cast<bool>(function.site), "site", function.site)
         .field_if(function.borrows_site, "borrows_site", true)
         .field_if(function.captures > 0, "captures", function.captures)
-        .field_if(function.optional > 0, "optional", function.optional);
+        .field_if(function.optional > 0, "optional", function.optional)
+        .field_if(function.is_method, "method", true);
     writer_.field("values").list(function.values.size());
     for (const Variable& value : function.values) writer_.value(info_of(value.type).name);
     for (const ValueId id : function.values.ids()) {
@@ -215,7 +216,8 @@ class ModuleReader {
                       .result = read_type(record["result"]),
                       .borrows_site = record["borrows_site"].flag(),
                       .captures = read_count(record["captures"]),
-                      .optional = read_count(record["optional"])};
+                      .optional = read_count(record["optional"]),
+                      .is_method = record["method"].flag()};
     for (const Field item : record["values"].list()) function.values.add({read_type(item)});
     return function;
   }

@@ -103,6 +103,7 @@ std::string Printer::function(FunctionId id) const {
     if (module_.*role.function == id) text += fmt::format(" {}", role.name);
   }
   if (function.borrows_site) text += " borrows_site";
+  if (function.is_method) text += " method";
   if (function.captures > 0) text += fmt::format(" captures {}", function.captures);
   if (function.optional > 0) text += fmt::format(" optional {}", function.optional);
   text += " {\n";

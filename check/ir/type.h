@@ -32,13 +32,17 @@ inline constexpr std::array<KindInfo, rt::kind_count> kind_table{{
     {Kind::Closure, "closure", "rt::Kind::Closure"},
     {Kind::Record, "record", "rt::Kind::Record"},
     {Kind::Cell, "cell", "rt::Kind::Cell"},
+    {Kind::Table, "table", "rt::Kind::Table"},
+    {Kind::Set, "set", "rt::Kind::Set"},
     {Kind::Handle, "handle", "rt::Kind::Handle"},
 }};
 
 constexpr const KindInfo& info_of(Kind kind) { return kind_table[static_cast<size_t>(kind)]; }
 
 constexpr Kinds number_kinds{Kind::Bool, Kind::Char, Kind::Integer, Kind::Float};
-constexpr Kinds object_kinds{Kind::String, Kind::Vector, Kind::Closure, Kind::Record, Kind::Cell, Kind::Handle};
+constexpr Kinds container_kinds{Kind::Vector, Kind::Table, Kind::Set};
+constexpr Kinds object_kinds =
+    container_kinds | Kinds{Kind::String, Kind::Closure, Kind::Record, Kind::Cell, Kind::Handle};
 constexpr Kinds all_kinds = Kinds{Kind::Nil} | number_kinds | object_kinds;
 
 enum class Type : uint8_t {
@@ -56,12 +60,15 @@ enum class Type : uint8_t {
   U64,
   Pointer,  // An address, which the collector knows nothing of.
   F64,
+  // An integer of any size.
+  Int,
   // References into the collected heap. None is ever null.
   String,
   Vector,
   Closure,
   Record,
   Cell,
+  Table,  // Or a set.
   Handle,
   // A value of any kind.
   Any,
@@ -93,11 +100,13 @@ inline constexpr std::array type_table{
     TypeInfo{Type::U64, "u64", "uint64_t", {Kind::Integer}, 64},
     TypeInfo{Type::Pointer, "pointer", "rt::Pointer", {Kind::Integer}, 64},
     TypeInfo{Type::F64, "f64", "double", {Kind::Float}},
+    TypeInfo{Type::Int, "int", "rt::Integer", {Kind::Integer}, 63, true},  // The width is that of its constants.
     TypeInfo{Type::String, "string", "rt::String*", {Kind::String}},
     TypeInfo{Type::Vector, "vector", "rt::Vector*", {Kind::Vector}},
     TypeInfo{Type::Closure, "closure", "rt::Closure*", {Kind::Closure}},
     TypeInfo{Type::Record, "record", "rt::Record*", {Kind::Record}},
     TypeInfo{Type::Cell, "cell", "rt::Cell*", {Kind::Cell}},
+    TypeInfo{Type::Table, "table", "rt::Table*", {Kind::Table, Kind::Set}},
     TypeInfo{Type::Handle, "handle", "rt::Handle*", {Kind::Handle}},
     TypeInfo{Type::Any, "any", "rt::Value", all_kinds},
 };
@@ -106,16 +115,18 @@ constexpr const TypeInfo& info_of(Type type) { return type_table[static_cast<siz
 
 constexpr Types integer_types{Type::I8, Type::I16, Type::I32, Type::I64, Type::U8, Type::U16, Type::U32, Type::U64};
 constexpr Types storable_types = integer_types | Types{Type::Pointer};
-constexpr Types whole_types = storable_types | Types{Type::Bool, Type::Char};
-constexpr Types scalar_types = whole_types | Types{Type::F64};
-constexpr Types reference_types{Type::String, Type::Vector, Type::Closure, Type::Record, Type::Cell, Type::Handle};
-constexpr Types boxable_types = reference_types | Types{Type::Bool, Type::Char, Type::F64};
+constexpr Types machine_types = storable_types | Types{Type::Bool, Type::Char, Type::F64};
+constexpr Types scalar_types = machine_types | Types{Type::Int};
+constexpr Types whole_types = scalar_types - Types{Type::F64};
+constexpr Types reference_types{Type::String, Type::Vector, Type::Closure, Type::Record,
+                                Type::Cell,   Type::Table,  Type::Handle};
+constexpr Types boxable_types = reference_types | Types{Type::Bool, Type::Char, Type::I64, Type::F64, Type::Int};
 constexpr Types value_types = scalar_types | reference_types | Types{Type::Any};
 
-// The type that holds exactly these kinds without a box, if one does.
+// The type that holds any value of these kinds without a box, if one does.
 constexpr std::optional<Type> unboxed_type(Kinds kinds) {
-  for (const Type type : boxable_types) {
-    if (info_of(type).kinds == kinds) return type;
+  for (const Type type : boxable_types - Types{Type::I64}) {
+    if (!kinds.empty() && kinds.within(info_of(type).kinds)) return type;
   }
   return std::nullopt;
 }
@@ -134,6 +145,7 @@ enum class Effect : uint8_t {
   Fails,      // It may throw.
   Calls,      // It keeps its operands, and may do anything with them at any later time.
   Spawns,     // It starts a thread.
+  Inspects,   // It may read all that its operands hold, and all that those hold.
 };
 
 using Effects = Flags<Effect>;
@@ -148,6 +160,7 @@ inline constexpr std::array effect_table{
     EffectInfo{Effect::Reads, "reads"},         EffectInfo{Effect::Writes, "writes"},
     EffectInfo{Effect::Allocates, "allocates"}, EffectInfo{Effect::Fails, "fails"},
     EffectInfo{Effect::Calls, "calls"},         EffectInfo{Effect::Spawns, "spawns"},
+    EffectInfo{Effect::Inspects, "inspects"},
 };
 
 constexpr const EffectInfo& info_of(Effect effect) { return effect_table[static_cast<size_t>(effect)]; }

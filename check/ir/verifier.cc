@@ -42,7 +42,7 @@ bool is_qualified_identifier(std::string_view text) {
 // Of a value or a variable.
 void check_type(const Module& module, Type type) {
   require(type != Type::Void, "a value or a variable is void");
-  require(module.environment == Environment::Managed || (scalar_types.has(type) && type != Type::Char),
+  require(module.environment == Environment::Managed || (machine_types.has(type) && type != Type::Char),
           "a managed type is used in a module that is not managed");
 }
 
@@ -198,6 +198,16 @@ class FunctionVerifier {
       case Op::ForeignSet:
         return require(has_foreign_code(module_) && is_identifier(module_.strings[instruction.get<StringId>()]),
                        "needs a foreign source and an identifier");
+      case Op::Add:
+      case Op::Subtract:
+      case Op::Multiply:
+      case Op::Negate:
+      case Op::Divide:
+      case Op::Remainder:
+      case Op::Modulo:
+        return require(!instruction.proven || type_of(instruction.result) != Type::Int,
+                       "of unbounded integers cannot be proven");
+      case Op::TableNew: return require(instruction.operands.size() % 2 == 0, "has a key without a value");
       case Op::RecordNew:
         return require(instruction.operands.size() <= module_.shapes[instruction.get<ShapeId>()].keys.size(),
                        "has more operands than its shape has keys");

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "check/common/primitives.h"
+#include "check/common/intrinsics.h"
 
 namespace ta::check::tachyon {
 namespace {
@@ -19,12 +19,12 @@ std::span<const NamedPrimitive> own_primitives() {
   static const std::vector<NamedPrimitive> table = {
       {"print", {"tachyon::print", {Any}, Void, {Writes, Fails}}},
       {"input", {"tachyon::input", {}, Any, {Writes, Fails}, {Kind::Nil, Kind::String}}},
-      {"exit", {"tachyon::exit", {I64}, Void, {Writes}}},
+
       {"time", {"tachyon::time", {}, F64, {Reads}}},
-      {"arguments", {"tachyon::arguments", {}, Vector, {Allocates}, {Kind::String}}},
+
       {"to_string", {"tachyon::to_string", {Any}, String}},
       {"to_number", {"tachyon::to_number", {String}, Any, {}, {Kind::Nil, Kind::Float}}},
-      {"split", {"tachyon::split", {String, String}, Vector, {Allocates, Fails}, {Kind::String}}},
+
       {"read", {"tachyon::read", {String}, String, {Reads, Fails}}},
       {"write", {"tachyon::write", {String, String}, Void, {Writes, Fails}}},
   };
@@ -80,57 +80,20 @@ ValueId to_operand(ir::Builder& builder, ValueId value, Type type) {
   return builder.emit(Op::Whole, {builder.expect(value, Type::F64, message)}, builder.intern(message));
 }
 
-std::optional<std::vector<ValueId>> to_operands(ir::Builder& builder, std::span<const ValueId> values,
-                                                std::span<const Type> types) {
-  if (values.size() != types.size()) return std::nullopt;
-  std::vector<ValueId> operands;
-  for (size_t i = 0; i < values.size(); ++i) operands.push_back(to_operand(builder, values[i], types[i]));
-  return operands;
-}
-
 ValueId from_result(ir::Builder& builder, ValueId result) {
   if (!result) return builder.nil();
   return ir::integer_types.has(builder.type_of(result)) ? builder.proven(builder.convert(result, Type::F64)) : result;
 }
 
-// Only an op whose types are fixed can be an intrinsic.
-std::optional<ValueId> lower_op(ir::Builder& builder, const ir::OpInfo& info, IntrinsicCall call) {
-  const auto is_fixed = [](const ir::TypeRule& rule) {
-    return rule.form == ir::TypeRule::Form::OneOf && rule.types.size() == 1;
-  };
-  if (!is_fixed(info.result) || ir::edge_count(info.op) > 0) return std::nullopt;
-  std::vector<Type> types;
-  for (const ir::TypeRule& rule : info.operands) {
-    if (rule.form == ir::TypeRule::Form::Absent) break;
-    if (!is_fixed(rule)) return std::nullopt;
-    types.push_back(*rule.types.begin());
-  }
-  ir::Immediate immediate;
-  if (info.immediate == ir::ImmediateKind::String && call.message) {
-    immediate = builder.intern(*call.message);
-    call.operands = call.operands.first(call.operands.size() - 1);
-  } else if (info.immediate != ir::ImmediateKind::None) {
-    return std::nullopt;
-  }
-  const auto operands = to_operands(builder, call.operands, types);
-  if (!operands) return std::nullopt;
-  return from_result(builder, builder.emit(info.op, *operands, immediate));
-}
-
 }  // namespace
 
-std::optional<ValueId> lower_intrinsic(ir::Builder& builder, const IntrinsicCall& call) {
+std::optional<ValueId> lower_intrinsic(ir::Builder& builder, std::string_view name,
+                                       std::span<const ValueId> arguments) {
   for (const Special& special : specials) {
-    if (special.name != call.name || call.operands.size() != 1) continue;
-    return from_result(builder, special.lower(builder, to_operand(builder, call.operands[0], special.operand)));
+    if (special.name != name || arguments.size() != 1) continue;
+    return from_result(builder, special.lower(builder, to_operand(builder, arguments[0], special.operand)));
   }
-  if (const ir::Primitive* primitive = find_primitive(call.name, own_primitives())) {
-    const auto operands = to_operands(builder, call.operands, primitive->parameters);
-    if (!operands) return std::nullopt;
-    return from_result(builder, builder.emit(Op::CallPrimitive, *operands, declare_primitive(builder.module(), *primitive)));
-  }
-  const ir::OpInfo* info = ir::find_op(call.name);
-  return info != nullptr ? lower_op(builder, *info, call) : std::nullopt;
+  return check::lower_intrinsic(builder, {own_primitives(), to_operand, from_result}, name, arguments);
 }
 
 }  // namespace ta::check::tachyon

@@ -1,5 +1,5 @@
-// The calls through which Tachyon's prelude reaches IR ops and the runtime's primitives, such as `@vector.get(v, i)`.
-// Tachyon has only doubles, so an integer operand must be a whole number, and an integer result becomes a double.
+// The intrinsics of Tachyon's prelude. Their operands are checked, with a message in the name of the prelude's
+// function. Tachyon has only doubles, so an integer operand must be a whole number, and an integer result becomes one.
 #pragma once
 
 #include <optional>
@@ -10,13 +10,8 @@
 
 namespace ta::check::tachyon {
 
-struct IntrinsicCall {
-  std::string_view name;  // Without its '@'.
-  std::span<const ir::ValueId> operands;
-  std::optional<std::string_view> message;  // The last argument, if that is a string literal.
-};
-
-// Nothing if there is no such intrinsic, or it takes other arguments.
-std::optional<ir::ValueId> lower_intrinsic(ir::Builder& builder, const IntrinsicCall& call);
+// As `check::lower_intrinsic`.
+std::optional<ir::ValueId> lower_intrinsic(ir::Builder& builder, std::string_view name,
+                                           std::span<const ir::ValueId> arguments);
 
 }  // namespace ta::check::tachyon

@@ -63,6 +63,7 @@ class FunctionLowering {
     for (const NodeId parameter : program_[node.children[0]].children) {
       const std::string& name = program_[parameter].text;
       if (name.starts_with('@')) ++function_.optional;
+      if (name == "self" && function_.parameters().size() == 1) function_.is_method = true;
       bind(parameter, builder_.add_parameter(ir::Function::entry, Type::Any));
     }
     const Node& body = program_[node.children[1]];
@@ -342,9 +343,7 @@ class FunctionLowering {
   ValueId intrinsic(const Node& node, const Node& callee) {
     std::vector<ValueId> operands;
     for (const NodeId argument : node.children_from(1)) operands.push_back(expression(argument));
-    const Node& last = program_[node.children.back()];
-    const auto message = last.kind == Kind::String ? std::optional<std::string_view>(last.text) : std::nullopt;
-    const auto result = lower_intrinsic(at(node), {std::string_view(callee.text).substr(1), operands, message});
+    const auto result = lower_intrinsic(at(node), std::string_view(callee.text).substr(1), operands);
     return result ? *result : misused(callee);
   }
 

@@ -24,6 +24,7 @@ std::string string_literal(std::string_view bytes) {
 
 std::string integer_literal(int64_t value, ir::Type type) {
   if (type == ir::Type::Bool) return value != 0 ? "true" : "false";
+  if (type == ir::Type::Int) return fmt::format("rt::small({})", value);
   if (type == ir::Type::Pointer)
     return fmt::format("reinterpret_cast<rt::Pointer>(uint64_t{{{:#x}}})", static_cast<uint64_t>(value));
   const std::string_view name = info_of(type).cxx;

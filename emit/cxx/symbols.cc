@@ -37,7 +37,9 @@ std::string Symbols::string(StringId id) {
   if (name.empty()) {
     const std::string& text = module_.strings[id];
     name = identifiers_.fresh("s", std::string_view(text).substr(0, 20));
-    data_ += fmt::format("rt::String {} = rt::constant({}, {});\n", name, string_literal(text), text.size());
+    const bool is_ascii = std::all_of(text.begin(), text.end(), [](unsigned char byte) { return byte < 0x80; });
+    data_ +=
+        fmt::format("rt::String {} = rt::constant({}, {}, {});\n", name, string_literal(text), text.size(), is_ascii);
   }
   return "(&" + name + ")";
 }
@@ -162,11 +164,11 @@ const std::string& Symbols::closure_shape(FunctionId id) {
   const bool spreads = callee.borrows_site || callee.optional > 0 || count > rt::most_register_arguments;
   const std::string entry = spreads ? spread_entry(id) : function(id);
   shape_definitions_ +=
-      fmt::format("const rt::Signature signature_{0}{{{1}, {2}, {3}}};\n"
+      fmt::format("const rt::Signature signature_{0}{{{1}, {2}, {3}, {7}}};\n"
                   "const rt::Shape {4}{{.kind = rt::Kind::Closure, {5}.code = reinterpret_cast<rt::Code>({6}),\n"
                   "    .signature = &signature_{0}, .origin = &{4}}};\n",
                   function(id), callee.name.empty() ? "nullptr" : string_literal(callee.name), count - callee.optional,
-                  count, name, spreads ? "" : fmt::format(".arity = {}, ", count), entry);
+                  count, name, spreads ? "" : fmt::format(".arity = {}, ", count), entry, callee.is_method);
   return name;
 }
 

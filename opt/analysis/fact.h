@@ -17,7 +17,8 @@ using ObjectId = Id<struct Object>;
 using ObjectSetId = Id<struct ObjectSetTag>;
 
 // The kinds of object that are told apart by where they were made.
-constexpr ir::Kinds tracked_kinds{ir::Kind::Vector, ir::Kind::Closure, ir::Kind::Record, ir::Kind::Cell};
+constexpr ir::Kinds tracked_kinds =
+    ir::container_kinds | ir::Kinds{ir::Kind::Closure, ir::Kind::Record, ir::Kind::Cell};
 
 // Each set once, so that facts are small and the same union is never worked out twice.
 class ObjectSets {

@@ -23,11 +23,20 @@ struct Object {
   ir::ShapeId shape = {};  // Of a record.
   std::vector<ir::StringId> initial_keys = {};
   ir::FunctionId function = {};  // Of a closure.
-  // A vector's elements and a cell's value are one place; a closure has one for each capture.
+  // A vector's elements and a cell's value are one place; a closure has one for each capture, and a table those of
+  // `TablePart`. What a table has under a constant key is among its members.
   std::vector<PlaceId> contents = {};
   std::map<ir::StringId, PlaceId> members = {};
   std::set<ir::StringId> assigned_keys = {};
   bool escaped = false;
+};
+
+enum TablePart : uint8_t {
+  AllValues,
+  ComputedValues,  // Those that were set under a key that is not a constant.
+  Keys,
+  Removals,  // It holds something if an entry may be removed.
+  TablePartCount,
 };
 
 // One of the things that a value may be. It has an object if its kind is tracked.

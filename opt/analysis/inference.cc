@@ -30,7 +30,8 @@ void Facts::survey(const Module& module, FunctionId id) {
                       .result = heap.add_places(1),
                       .roots = find_roots(function),
                       .made = IdVector<ValueId, ObjectId>(function.values.size()),
-                      .member_reads = IdVector<ValueId, MemberRead>(function.values.size())};
+                      .member_reads = IdVector<ValueId, MemberRead>(function.values.size()),
+                      .texts = IdVector<ValueId, StringId>(function.values.size())};
   for_each_instruction(function, [&](const Instruction& instruction) {
     const ValueId result = instruction.result;
     const size_t count = instruction.operands.size();
@@ -40,6 +41,14 @@ void Facts::survey(const Module& module, FunctionId id) {
       std::vector<StringId> keys = module.shapes[instruction.get<ShapeId>()].keys;
       keys.resize(count);
       facts.made[result] = heap.add_object({Kind::Record, instruction.get<ShapeId>(), std::move(keys)}, 0);
+    } else if (instruction.op == Op::String) {
+      facts.texts[result] = instruction.get<StringId>();
+    } else if (instruction.op == Op::TableNew || instruction.op == Op::SetNew) {
+      // Blocks are in reverse postorder, so the keys have been seen.
+      std::vector<StringId> keys;
+      for (size_t i = 0; i < count; i += 2) keys.push_back(facts.texts[facts.roots[instruction.operands[i]]]);
+      const Kind kind = instruction.op == Op::SetNew ? Kind::Set : Kind::Table;
+      facts.made[result] = heap.add_object({.kind = kind, .initial_keys = std::move(keys)}, TablePartCount);
     } else if (instruction.op == Op::ClosureNew) {
       facts.made[result] = heap.add_object({.kind = Kind::Closure, .function = instruction.get<FunctionId>()}, count);
     } else if (result && (function.type_of(result) == Type::Vector || function.type_of(result) == Type::Cell) &&

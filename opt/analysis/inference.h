@@ -17,7 +17,10 @@ class Facts {
   // are about the values that it has then, and last for as long as those mean what they did.
   explicit Facts(ir::Module& module);
 
-  const Fact& of(ir::FunctionId function, ir::ValueId value) const { return heap.peek(place_of(function, value)); }
+  const Fact& of(ir::FunctionId function, ir::ValueId value) const {
+    static const Fact unknown = Fact::of_type(ir::Type::Any);  // Of a value that a pass has made since.
+    return functions_[function].roots.contains(value) ? heap.peek(place_of(function, value)) : unknown;
+  }
   const Fact& of(ir::GlobalId global) const { return heap.peek(place_of(global)); }
   const Fact& result_of(ir::FunctionId function) const { return heap.peek(functions_[function].result); }
 
@@ -31,6 +34,11 @@ class Facts {
 
   // The key, if a `call.value` calls a member of its first argument. Each callee then sees only its own receivers.
   ir::StringId method_key(ir::FunctionId function, const ir::Instruction& call) const;
+
+  // The text, if the value is a string constant.
+  ir::StringId text_of(ir::FunctionId function, ir::ValueId value) const {
+    return functions_[function].texts[functions_[function].roots[value]];
+  }
 
   Heap heap;
 
@@ -49,6 +57,7 @@ class Facts {
     IdVector<ir::ValueId, ir::ValueId> roots;
     IdVector<ir::ValueId, ObjectId> made;
     IdVector<ir::ValueId, MemberRead> member_reads;
+    IdVector<ir::ValueId, ir::StringId> texts;
     bool is_reached = false;
   };
 

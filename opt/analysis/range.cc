@@ -11,6 +11,11 @@ using ir::Type;
 
 constexpr double infinity = Range::infinity;
 constexpr double exact_limit = 0x1p53;
+// The bound of an unbounded integer that was within 2^53 of zero and has since only taken steps of at most 16.
+// To pass it would take 2^55 of those, which is over a year of doing nothing else; so it is taken to hold, and such a
+// counter can live in a machine word. No other bound is ever this number.
+constexpr double counter_limit = 0x1.0001p59;
+constexpr double longest_step = 16;
 constexpr Range anything{-infinity, infinity, true, true, true};
 
 Range normalised(Range range) {
@@ -116,26 +121,57 @@ Range float_result(Op op, const Range& left, const Range& right) {
 
 // Integers
 
-Range outward(Range range) {
-  if (std::fabs(range.low) >= exact_limit) range.low = std::nextafter(range.low, -infinity);
-  if (std::fabs(range.high) >= exact_limit) range.high = std::nextafter(range.high, infinity);
-  return range;
+// An upper bound that holds though `bound` may have been rounded. A lower bound is the negation of an upper one.
+double beyond(double bound) {
+  if (std::fabs(bound) >= exact_limit) bound = std::nextafter(bound, infinity);
+  return bound == counter_limit ? std::nextafter(bound, infinity) : bound;
+}
+
+Range outward(const Range& range) { return Range::between(-beyond(-range.low), beyond(range.high)); }
+
+double counted(double bound, double step) {
+  if (step == 0 || (step < 0 && bound == counter_limit)) return bound;
+  return (bound == exact_limit || bound == counter_limit) && step > 0 && step <= longest_step ? counter_limit
+                                                                                              : beyond(bound + step);
+}
+
+Range sum_bounds(Type type, const Range& left, const Range& right) {
+  if (type != Type::Int) return outward(corners(left, right, std::plus()));
+  const auto upper = [](double first, double second) {
+    return counted(std::max(first, second), std::min(first, second));
+  };
+  return Range::between(-upper(-left.low, -right.low), upper(left.high, right.high));
+}
+
+// The greater of two upper bounds.
+double looser(double left, double right) {
+  const bool spoils_counter =
+      std::max(left, right) == counter_limit && left != right && std::min(left, right) > exact_limit;
+  return spoils_counter ? beyond(counter_limit) : std::max(left, right);
 }
 
 // The greatest value of a 64-bit type rounds up to a bound that is outside the type.
 bool fits(const Range& range, Type type) {
+  if (type == Type::Int) return true;
   const Range all = Range::of_type(type);
   return range.low >= all.low && (info_of(type).width < 64 ? range.high <= all.high : range.high < all.high);
 }
 
 Range bitwise_bounds(const Range& left, const Range& right) {
+  if (!is_finite(left) || !is_finite(right))
+    return Range::between(left.low < 0 || right.low < 0 ? -infinity : 0, infinity);
   double power = 1;
-  while (power <= std::max(left.high, right.high) || -power > std::min(left.low, right.low)) power *= 2;
+  while (power < infinity && (power <= std::max(left.high, right.high) || -power > std::min(left.low, right.low)))
+    power *= 2;
   return Range::between(left.low < 0 || right.low < 0 ? -power : 0, power - 1);
 }
 
 Range shift_bounds(Op op, Type type, const Range& value, Range count) {
-  if (!count.within(0, info_of(type).width - 1)) count = Range::between(0, info_of(type).width - 1);
+  // Beyond this a double has no more room to shift in.
+  const double longest = type == Type::Int ? 4096 : info_of(type).width - 1;
+  if (!count.within(0, longest)) count = Range::between(0, longest);
+  if (op == Op::ShiftRight && value.low < 0 && count.high > 1000)
+    return Range::between(value.low, std::max(value.high, 0.0));
   const int sign = op == Op::ShiftLeft ? 1 : -1;
   return corners(value, count,
                  [&](double x, double by) { return std::floor(std::ldexp(x, sign * static_cast<int>(by))); });
@@ -144,8 +180,13 @@ Range shift_bounds(Op op, Type type, const Range& value, Range count) {
 // As if integers were unbounded.
 Range integer_result(Op op, Type type, const Range& left, const Range& right) {
   switch (op) {
-    case Op::Add: return outward(corners(left, right, std::plus()));
-    case Op::Subtract: return outward(corners(left, right, std::minus()));
+    case Op::Add: return sum_bounds(type, left, right);
+    case Op::Subtract: return sum_bounds(type, left, Range::between(-right.high, -right.low));
+    case Op::Modulo:
+      if (left.low >= 0 && right.low >= 0) return integer_result(Op::Remainder, type, left, right);
+      return outward(Range::between(std::min(right.low + 1, 0.0), std::max(right.high - 1, 0.0)));
+    case Op::Saturate:
+      return Range::between(std::clamp(left.low, -0x1p61, 0x1p61), std::clamp(left.high, -0x1p61, 0x1p61));
     case Op::Multiply: return outward(product_bounds(left, right));
     case Op::Negate: return Range::between(-left.high, -left.low);
     case Op::Complement: return outward(Range::between(-left.high - 1, -left.low - 1));
@@ -212,6 +253,7 @@ Range Range::of_integer(int64_t value, Type type) {
 
 Range Range::of_type(Type type) {
   if (type == Type::F64 || type == Type::Any) return anything;
+  if (type == Type::Int) return between(-infinity, infinity);
   const ir::TypeInfo& info = info_of(type);
   if (info.width == 0) return {};
   const double limit = std::ldexp(1, info.is_signed ? info.width - 1 : info.width);
@@ -224,7 +266,7 @@ std::optional<double> Range::constant() const {
 }
 
 Range unite(const Range& left, const Range& right) {
-  return {std::min(left.low, right.low), std::max(left.high, right.high), left.fraction || right.fraction,
+  return {-looser(-left.low, -right.low), looser(left.high, right.high), left.fraction || right.fraction,
           left.negative_zero || right.negative_zero, left.nan || right.nan};
 }
 
@@ -234,8 +276,10 @@ Range intersect(const Range& left, const Range& right) {
 }
 
 Range widen(const Range& before, Range grown) {
-  static constexpr double steps[] = {0, 1, 255, 0x1p16, 0x1p31 - 1, 0x1p32, 0x1p53, 0x1p62, infinity};
-  const auto step_from = [](double bound) { return *std::lower_bound(std::begin(steps), std::end(steps), bound); };
+  static constexpr double steps[] = {0, 1, 255, 0x1p16, 0x1p31 - 1, 0x1p32, 0x1p53, 0x1p60, 0x1p62, infinity};
+  const auto step_from = [](double bound) {
+    return bound == counter_limit ? bound : *std::lower_bound(std::begin(steps), std::end(steps), bound);
+  };
   if (grown.high > before.high) grown.high = step_from(grown.high);
   if (grown.low < before.low) grown.low = grown.low >= 1 ? 1 : -step_from(-grown.low);
   return normalised(grown);
@@ -249,7 +293,7 @@ Range evaluate(Op op, Type operand, Type result, const Range& any_left, const Ra
   if (!left.has_numbers() || !right.has_numbers()) return {.nan = result == Type::F64 && (left.nan || right.nan)};
   if (op == Op::Not) return Range::between(1 - left.high, 1 - left.low);
   if (result == Type::F64) {
-    Range range = op == Op::Convert ? left : float_result(op, left, right);
+    Range range = op == Op::Convert || op == Op::IntToFloat ? left : float_result(op, left, right);
     range.nan = range.nan || left.nan || right.nan;
     return normalised(range);
   }
@@ -260,7 +304,7 @@ Range evaluate(Op op, Type operand, Type result, const Range& any_left, const Ra
 }
 
 bool never_wraps(Op op, Type type, const Range& left, const Range& right) {
-  return fits(integer_result(op, type, left, right), type);
+  return type != Type::Int && fits(integer_result(op, type, left, right), type);
 }
 
 Range compared(Op op, bool outcome, bool is_left, const Range& operand, const Range& other) {

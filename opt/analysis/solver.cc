@@ -221,7 +221,7 @@ Fact Solver::call_primitive(const Instruction& instruction) {
     for (const Fact& argument : operands(instruction)) heap_.escape(argument);
   }
   if (primitive.result == Type::Void) return completes;
-  const Fact given = primitive.gives.empty() ? anything : Fact::of_kinds(primitive.gives);
+  const Fact given = Fact::of_kinds(primitive.gives);
   if (primitive.result == Type::Any) return given;
   const ObjectId made = facts_.object_of(function_, instruction.result);
   if (!made) return Fact::of_type(primitive.result);

@@ -63,12 +63,15 @@ class Solver {
   Fact refined(const ir::Instruction& refine);
   Fact made_by(const ir::Instruction& test, const Fact& object, bool outcome);
   Fact allocate(const ir::Instruction& instruction);
-  Fact read_contents(const Fact& container);
-  Fact write_contents(const Fact& container, const Fact& value);
+  Fact read_contents(const Fact& container, size_t part = 0);
+  Fact write_contents(const Fact& container, const Fact& value, size_t part = 0);
   Fact read_capture(const Fact& closure, ir::Capture capture);
   Fact read_slot(const Fact& record, ir::StringId key);
   Fact write_member(const Fact& object, ir::StringId key, const Fact& value);
   Fact read_link(const Fact& object);
+  Fact read_entry(const Fact& table, ir::StringId key);
+  Fact write_entry(const Fact& table, ir::StringId constant_key, const Fact& key, const Fact& value);
+  Fact on_table(const ir::Instruction& instruction);
   void leak_prototypes();
   static Fact initial_value(ir::Type type);
   static Fact initial_value(const ir::Global& global);
@@ -83,7 +86,8 @@ class Solver {
     return PlaceId(facts_.functions_[function].locals.index + local.index);
   }
 
-  static inline const Fact completes = Fact::of_kinds({ir::Kind::Nil});
+  static inline const Fact nil = Fact::of_kinds({ir::Kind::Nil});
+  static inline const Fact completes = nil;
   static inline const Fact anything = Fact::of_type(ir::Type::Any);
 
   const ir::Module& module_;

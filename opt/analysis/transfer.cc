@@ -42,9 +42,11 @@ Fact Solver::transfer(const Instruction& instruction) {
     case Op::Load:
     case Op::StringAt:
     case Op::StringEqual:
+    case Op::StringIs:
     case Op::SlotHas:
     case Op::ForeignGet: return Fact::of_type(type);
     case Op::StringLength:
+    case Op::TableSize:
     case Op::VectorLength: return Fact::of_number(type, Range::between(0, INT32_MAX));
 
     case Op::LocalGet: return heap_.read(place_of(function_, instruction.get<LocalId>()));
@@ -61,6 +63,7 @@ Fact Solver::transfer(const Instruction& instruction) {
     case Op::PrototypeGet: return heap_.link_of({*instruction.get<Kinds>().begin()});
     case Op::PrototypeSet: return write(heap_.prototype(*instruction.get<Kinds>().begin()));
 
+    case Op::Copy:  // A copy counts as one more of the objects that it copies.
     case Op::Box: return first;
     case Op::Unbox: {
       // What stands for a reference that is not set yet is passed along, so it exists, but it is no object.
@@ -92,6 +95,19 @@ Fact Solver::transfer(const Instruction& instruction) {
     case Op::VectorPush:
     case Op::CellSet: return write_contents(first, fact(instruction.operands.back()));
     case Op::CaptureGet: return read_capture(first, instruction.get<Capture>());
+
+    case Op::TableNew:
+    case Op::SetNew:
+    case Op::TableHas:
+    case Op::TableGet:
+    case Op::TableRemove:
+    case Op::TableSet:
+    case Op::TableHold:
+    case Op::TableNext:
+    case Op::TableKey:
+    case Op::TableValue:
+    case Op::EntryGet:
+    case Op::EntrySet: return on_table(instruction);
 
     case Op::MemberGet: return heap_.look_up(first, instruction.get<StringId>()).member;
     case Op::MemberSet: return write_member(first, instruction.get<StringId>(), operand(instruction, 1));
@@ -174,16 +190,57 @@ Fact Solver::allocate(const Instruction& instruction) {
   return heap_.fact_of({object.kind, id});
 }
 
-Fact Solver::read_contents(const Fact& container) {
+Fact Solver::read_contents(const Fact& container, size_t part) {
   Fact value = container.untracked ? anything : Fact{};
-  for (const ObjectId id : heap_.objects(container)) value = heap_.unite(value, heap_.read(heap_[id].contents[0]));
+  for (const ObjectId id : heap_.objects(container)) value = heap_.unite(value, heap_.read(heap_[id].contents[part]));
   return value;
 }
 
-Fact Solver::write_contents(const Fact& container, const Fact& value) {
+Fact Solver::write_contents(const Fact& container, const Fact& value, size_t part) {
   if (container.untracked) heap_.escape(value);
-  for (const ObjectId id : heap_.objects(container)) heap_.write(heap_[id].contents[0], value);
+  for (const ObjectId id : heap_.objects(container)) heap_.write(heap_[id].contents[part], value);
   return completes;
+}
+
+Fact Solver::on_table(const Instruction& instruction) {
+  const auto constant_key = [&](size_t index) { return facts_.text_of(function_, instruction.operands[index]); };
+  if (instruction.op == Op::TableNew || instruction.op == Op::SetNew) {
+    const ObjectId id = facts_.object_of(function_, instruction.result);
+    const Fact made = heap_.fact_of({heap_[id].kind, id});
+    for (size_t i = 0; i < instruction.operands.size(); i += 2) {
+      write_entry(made, constant_key(i), operand(instruction, i), operand(instruction, i + 1));
+    }
+    return made;
+  }
+  const Fact table = operand(instruction, 0);
+  switch (instruction.op) {
+    case Op::TableHas: return Fact::of_type(Type::Bool);
+    case Op::TableRemove: write_contents(table, nil, Removals); [[fallthrough]];
+    case Op::TableGet: return read_entry(table, constant_key(1));
+    case Op::TableSet: return write_entry(table, constant_key(1), operand(instruction, 1), operand(instruction, 2));
+    case Op::TableNext: return Fact::of_number(Type::I64, Range::between(-1, INT32_MAX));
+    case Op::TableKey: return read_contents(table, Keys);
+    case Op::TableValue: return read_contents(table, AllValues);
+    case Op::EntryGet: return read_entry(table, instruction.get<Slot>().key);
+    case Op::EntrySet: return write_entry(table, instruction.get<Slot>().key, {}, operand(instruction, 1));
+    default: return completes;
+  }
+}
+
+// `key` is none unless it is a constant.
+Fact Solver::read_entry(const Fact& table, StringId key) {
+  if (!key) return heap_.unite(read_contents(table, AllValues), nil);
+  const auto objects = heap_.objects(table);
+  const bool may_lack = !read_contents(table, Removals).never() ||
+                        std::any_of(objects.begin(), objects.end(),
+                                    [&](ObjectId id) { return heap_.presence(id, key) != Presence::Always; });
+  return heap_.unite(heap_.unite(read_slot(table, key), read_contents(table, ComputedValues)), may_lack ? nil : Fact{});
+}
+
+Fact Solver::write_entry(const Fact& table, StringId constant_key, const Fact& key, const Fact& value) {
+  constant_key ? write_member(table, constant_key, value) : write_contents(table, value, ComputedValues);
+  write_contents(table, key, Keys);
+  return write_contents(table, value, AllValues);
 }
 
 Fact Solver::read_capture(const Fact& closure, Capture capture) {

@@ -66,6 +66,12 @@ Rewriter::Verdict Rewriter::replace(const Instruction& instruction, ValueId now)
   return Verdict::Replaced;
 }
 
+ValueId convert_exactly(Builder& builder, ValueId value, Type type) {
+  if (type == Type::Int) return builder.proven(builder.emit(Op::IntOf, {value}));
+  return builder.proven(builder.type_of(value) == Type::Int ? builder.emit(Op::Saturate, {value})
+                                                            : builder.convert(value, type));
+}
+
 ValueId call_directly(Builder& builder, FunctionId function, std::vector<ValueId> operands) {
   operands[0] = builder.unbox(operands[0], Type::Closure);
   while (operands.size() < builder.module().functions[function].parameters().size()) operands.push_back(builder.nil());
@@ -114,6 +120,14 @@ bool remove_parameters(Function& function, const std::function<bool(ValueId)>& i
     if (id != Function::entry) removed += std::erase_if(function.blocks[id].parameters, is_dead);
   }
   return removed > 0;
+}
+
+bool has_op(const Module& module, Op op) {
+  bool found = false;
+  for (const Function& function : module.functions) {
+    for_each_instruction(function, [&](const Instruction& instruction) { found = found || instruction.op == op; });
+  }
+  return found;
 }
 
 size_t size_of(const Function& function) {

@@ -44,6 +44,9 @@ class Rewriter : public ir::Builder {
   Substitution substitution;
 };
 
+// Between an i64 and a double or an `int`, where nothing is lost and an `int` is within 2^61 of zero.
+ir::ValueId convert_exactly(ir::Builder& builder, ir::ValueId value, ir::Type type);
+
 // What a `call.value` with these operands does, where its callee is known to be a closure of `function`.
 ir::ValueId call_directly(ir::Builder& builder, ir::FunctionId function, std::vector<ir::ValueId> operands);
 
@@ -63,6 +66,8 @@ IdVector<ir::ValueId, ir::ValueId> find_roots(const ir::Function& function);
 
 // Removes the parameters that `is_dead` accepts from every block but the entry, with their arguments.
 bool remove_parameters(ir::Function& function, const std::function<bool(ir::ValueId)>& is_dead);
+
+bool has_op(const ir::Module& module, ir::Op op);
 
 // Roughly how many machine operations the function has.
 size_t size_of(const ir::Function& function);

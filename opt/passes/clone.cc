@@ -76,6 +76,9 @@ class Cloner {
 
   std::vector<PlaceId> places_of(const Object& object) const {
     std::vector<PlaceId> places = object.contents;
+    // What a table holds under all its keys together is mixed even where it serves as a record.
+    if (places.size() == TablePartCount && container_kinds.has(object.kind))
+      places = {places[ComputedValues], places[Keys]};
     for (const auto& [key, place] : object.members) {
       if (key != Strings::link && !heap_.peek(place).never()) places.push_back(place);
     }
@@ -99,7 +102,7 @@ class Cloner {
     for (const ObjectId id : heap_.objects(fact)) {
       const Object& object = heap_[id];
       const auto own = extended(object.kind, 1 + (object.shape ? object.shape.index : object.function.index));
-      if (!likeness.insert(own).second && object.kind != Kind::Vector) continue;
+      if (!likeness.insert(own).second && !container_kinds.has(object.kind)) continue;
       if (depth == 0 || heap_.objects(fact).size() > most_copies) continue;
       for (const PlaceId place : places_of(object)) describe(heap_.peek(place), own, depth - 1, likeness);
     }

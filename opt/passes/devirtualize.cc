@@ -112,6 +112,7 @@ class Devirtualizer {
 }  // namespace
 
 bool devirtualize(Module& module) {
+  if (!has_op(module, Op::CallValue)) return false;
   Facts facts(module);
   bool changed = false;
   for (const FunctionId id : module.functions.ids()) changed |= Devirtualizer(module, facts, id).run();

@@ -50,10 +50,24 @@ class Folder {
     return made_by(value, Op::Nil) != nullptr ? Kinds{Kind::Nil} : all_kinds;
   }
 
+  ValueId proven_under(ValueId value, Op op) const {
+    const Instruction* definition = made_by(value, op);
+    return definition != nullptr && definition->proven ? definition->operands[0] : ValueId::none();
+  }
+
   // The value of another type that this one is an exact conversion of, if there is one.
   ValueId exact_source(ValueId value) const {
-    const Instruction* convert = made_by(value, Op::Convert);
-    return convert != nullptr && convert->proven ? convert->operands[0] : ValueId::none();
+    return proven_under(value, type_of(value) == Type::Int ? Op::IntOf : Op::Convert);
+  }
+
+  ValueId identity(const Instruction& instruction) {
+    const ValueId left = instruction.operands[0];
+    const ValueId right = instruction.operands[1];
+    if (!kinds_of(left).meets(kinds_of(right))) return rewriter_.boolean(false);
+    const ValueId truth = under(left, Op::Box);
+    const ValueId other = under(right, Op::Box);
+    if (!truth || !other || type_of(truth) != Type::Bool || constant(other) == nullptr) return ValueId::none();
+    return std::get<int64_t>(*constant(other)) != 0 ? truth : rewriter_.emit(Op::Not, {truth});
   }
 
   Verdict branch(Instruction& instruction) {
@@ -80,15 +94,30 @@ class Folder {
       case Op::Box: return under(operand, Op::Unbox);
       case Op::Unbox: {
         const ValueId inner = under(operand, Op::Box);
-        return inner && type_of(inner) == type_of(instruction.result) ? inner : ValueId::none();
+        const Type type = type_of(instruction.result);
+        if (inner && Types{type_of(inner), type} == Types{Type::I64, Type::Int})
+          return convert_exactly(rewriter_, inner, type);
+        return inner && type_of(inner) == type ? inner : ValueId::none();
       }
       case Op::Require:
         return instruction.proven || kinds_of(operand).within(instruction.get<Check>().kinds) ? operand
                                                                                               : ValueId::none();
       case Op::Is: return test(kinds_of(operand), instruction.get<Kinds>());
       case Op::AnyEqual:
-      case Op::Identical:
-        return kinds_of(operand).meets(kinds_of(instruction.operands[1])) ? ValueId::none() : rewriter_.boolean(false);
+      case Op::Identical: return identity(instruction);
+      case Op::IntOf: return instruction.proven ? proven_under(operand, Op::Saturate) : ValueId::none();
+      case Op::Saturate: return proven_under(operand, Op::IntOf);
+      case Op::IntToFloat: {
+        const ValueId source = proven_under(operand, Op::IntOf);
+        return source ? rewriter_.convert(source, Type::F64) : ValueId::none();
+      }
+      case Op::StringEqual:
+        for (const size_t side : {0, 1}) {
+          const Instruction* literal = made_by(instruction.operands[side], Op::String);
+          if (literal != nullptr)
+            return rewriter_.emit(Op::StringIs, {instruction.operands[1 - side]}, literal->immediate);
+        }
+        return ValueId::none();
       case Op::Convert:
       case Op::Truncate:
       case Op::Whole:
@@ -114,7 +143,7 @@ class Folder {
   ValueId on_constants(const Instruction& instruction) {
     const Immediate* left = constant(instruction.operands.front());
     const Immediate* right = constant(instruction.operands.back());
-    if (left == nullptr || right == nullptr || !instruction.result) return ValueId::none();
+    if (left == nullptr || right == nullptr || !instruction.result || instruction.op == Op::Box) return ValueId::none();
     const Type type = type_of(instruction.result);
     const auto value = evaluate_constant(instruction.op, type_of(instruction.operands[0]), type, *left, *right);
     return value ? rewriter_.emit_as(type, type == Type::F64 ? Op::Float : Op::Integer, {}, *value) : ValueId::none();
@@ -136,18 +165,21 @@ class Folder {
     return keeps_value ? rewriter_.convert(source, type) : ValueId::none();
   }
 
-  // Two doubles that are exactly integers compare as those do.
+  // Two doubles or unbounded integers that are exactly machine integers compare as those do.
   ValueId comparison(const Instruction& instruction) {
+    const std::vector<ValueId>& operands = instruction.operands;
+    const Type type = type_of(operands[0]);
     const auto is_integer = [&](ValueId value) {
       if (const ValueId source = exact_source(value)) return type_of(source) != Type::U64;
       const Immediate* number = constant(value);
-      return number != nullptr && Range::of_float(std::get<double>(*number)).suits_integers();
+      if (number == nullptr) return false;
+      return type == Type::F64 ? Range::of_float(std::get<double>(*number)).suits_integers()
+                               : Range::of_integer(std::get<int64_t>(*number), type).within(-0x1p61, 0x1p61);
     };
-    const std::vector<ValueId>& operands = instruction.operands;
-    if (type_of(operands[0]) != Type::F64 || !is_integer(operands[0]) || !is_integer(operands[1]))
+    if ((type != Type::F64 && type != Type::Int) || !is_integer(operands[0]) || !is_integer(operands[1]))
       return ValueId::none();
-    const auto integer = [&](ValueId value) { return rewriter_.proven(rewriter_.convert(value, Type::I64)); };
-    return rewriter_.emit(instruction.op, {integer(operands[0]), integer(operands[1])});
+    return rewriter_.emit(instruction.op, {convert_exactly(rewriter_, operands[0], Type::I64),
+                                           convert_exactly(rewriter_, operands[1], Type::I64)});
   }
 
   ValueId call(const Instruction& instruction) {

@@ -17,6 +17,8 @@ using Verdict = Rewriter::Verdict;
 constexpr size_t size_anywhere = 12;
 constexpr size_t size_where_repeated = 40;
 constexpr size_t size_for_an_allocation = 160;
+// A prelude's function with no loop chooses by the kinds of its arguments, and nearly all of it will fold away.
+constexpr size_t size_of_a_dispatcher = 200;
 // A caller this large takes only the smallest.
 constexpr size_t largest_caller = 1500;
 // Inlining a call can reveal others; this bounds how often that is followed in one run.
@@ -34,6 +36,11 @@ bool returns_allocation(const Function& function) {
     const Instruction& last = block.terminator();
     return last.op == Op::Return && !last.operands.empty() && is_allocation(definitions[roots[last.operands[0]]]);
   });
+}
+
+bool has_loop(const Function& function) {
+  const auto depths = loop_depths(function, Dominators(function));
+  return std::any_of(depths.begin(), depths.end(), [](uint32_t depth) { return depth > 0; });
 }
 
 // Builds a copy of the callee in place of the call, and gives its result.
@@ -97,10 +104,12 @@ class Inliner {
   struct Summary {
     size_t size = 0;
     bool returns_allocation = false;
+    bool is_dispatcher = false;
   };
 
   void summarise(FunctionId id) {
-    summaries_[id] = {size_of(module_.functions[id]), returns_allocation(module_.functions[id])};
+    const Function& function = module_.functions[id];
+    summaries_[id] = {size_of(function), returns_allocation(function), function.borrows_site && !has_loop(function)};
   }
 
   bool inline_into(FunctionId id) {
@@ -121,6 +130,7 @@ class Inliner {
       });
     };
     const auto largest_callee = [&](const Instruction& call, const Summary& callee) {
+      if (callee.is_dispatcher) return size_of_a_dispatcher;
       if (size > largest_caller || !is_repeated) return size_anywhere;
       return callee.returns_allocation || takes_allocation(call) ? size_for_an_allocation : size_where_repeated;
     };

@@ -1,8 +1,11 @@
-// Computes with 64-bit integers where doubles are provably whole, never -0, and within 2^62. A result that may pass
-// 2^53 is rounded as the double would have been, so nothing can tell.
+// Computes with 64-bit integers where unbounded ones are provably small, and where doubles are provably whole, never
+// -0, and within 2^62. A double's result that may pass 2^53 is rounded as it would have been, so nothing can tell.
 //
-// Integers pay where they index, mask or take remainders, and converting to them costs. So the candidates are grouped
-// by the flow between them, and a group that comes from doubles in memory and has no such use stays as it is.
+// In place of doubles, integers pay where they index, mask or take remainders, and converting to them costs. So the
+// candidates are grouped by the flow between them, and a group that comes from doubles in memory and has no such use
+// stays as it is.
+#include <algorithm>
+
 #include "opt/analysis/inference.h"
 #include "opt/edit/retype.h"
 #include "opt/edit/rewriter.h"
@@ -27,8 +30,52 @@ std::optional<Op> integer_op_for(Op op) {
   }
 }
 
-ValueId convert_exactly(Builder& builder, ValueId value, Type type) {
-  return builder.proven(builder.convert(value, type));
+// On machine integers these mean the same, so long as the result fits and a count is below the width.
+bool has_machine_form(Op op) {
+  constexpr Op ops[] = {Op::Add, Op::Subtract, Op::Multiply, Op::Negate,     Op::Divide,    Op::Remainder, Op::Modulo,
+                        Op::And, Op::Or,       Op::Xor,      Op::Complement, Op::ShiftLeft, Op::ShiftRight};
+  return std::find(std::begin(ops), std::end(ops), op) != std::end(ops);
+}
+
+bool is_small(const Fact& fact) { return !fact.never() && fact.range.within(-0x1p61, 0x1p61); }
+
+// Unbounded integers need no choosing: a machine integer is always the cheaper.
+bool rewrite_unbounded(Module& module, FunctionId id, const Facts& facts) {
+  Rewriter rewriter(module, module.functions[id]);
+  const auto is_small_int = [&](ValueId value) {
+    return value && rewriter.type_of(value) == Type::Int && is_small(facts.of(id, value));
+  };
+  const auto is_immediate = [&](ValueId value) {
+    return is_small_int(value) && facts.of(id, value).range.within(-0x1p49, 0x1p49 - 1);
+  };
+  const auto narrowed = [&](std::vector<ValueId> operands) {
+    for (ValueId& operand : operands) operand = convert_exactly(rewriter, operand, Type::I64);
+    return operands;
+  };
+  const auto machine_result = [&](const Instruction& instruction) {
+    const Op op = instruction.op;
+    const std::vector<ValueId>& operands = instruction.operands;
+    if (op == Op::Unbox && is_immediate(instruction.result)) return rewriter.unbox(operands[0], Type::I64);
+    if (op == Op::Box && is_immediate(operands[0])) return rewriter.emit(op, narrowed(operands));
+    if (operands.empty() || !std::all_of(operands.begin(), operands.end(), is_small_int)) return ValueId::none();
+    if (op == Op::Equal || op == Op::Less || op == Op::LessEqual) return rewriter.emit(op, narrowed(operands));
+    if (op == Op::IntToFloat) return rewriter.convert(narrowed(operands)[0], Type::F64);
+    if (!has_machine_form(op) || !is_small_int(instruction.result)) return ValueId::none();
+    if ((op == Op::ShiftLeft || op == Op::ShiftRight) && !facts.of(id, operands[1]).range.within(0, 63))
+      return ValueId::none();
+    const ValueId result = rewriter.emit(op, narrowed(operands));
+    const bool divides = op == Op::Divide || op == Op::Remainder || op == Op::Modulo;
+    const bool may_be_negative =
+        facts.of(id, operands.front()).range.low < 0 || facts.of(id, operands.back()).range.low < 0;
+    return divides && may_be_negative ? result : rewriter.proven(result);
+  };
+  return rewriter.run([&](const Instruction& instruction) {
+    const ValueId result = machine_result(instruction);
+    if (!result) return Verdict::Keep;
+    return rewriter.replace(instruction, rewriter.type_of(instruction.result) == Type::Int
+                                             ? convert_exactly(rewriter, result, Type::Int)
+                                             : result);
+  });
 }
 
 // The candidates, joined into groups by union-find.
@@ -161,18 +208,27 @@ bool use_integers(Module& module) {
   const Facts facts(module);
   Groups groups(module, facts);
   bool changed = false;
-  for (const FunctionId id : module.functions.ids()) changed |= rewrite_arithmetic(module, id, facts, groups);
+  for (const FunctionId id : module.functions.ids()) {
+    changed |= rewrite_arithmetic(module, id, facts, groups);
+    changed |= rewrite_unbounded(module, id, facts);
+  }
 
-  const auto chosen = [&](Groups::MemberId member, Type old) { return groups.uses_integers(member) ? Type::I64 : old; };
+  const auto chosen = [&](Groups::MemberId member, const Fact& fact, Type old) {
+    return groups.uses_integers(member) || (old == Type::Int && is_small(fact)) ? Type::I64 : old;
+  };
   changed |= retype(
-      module,
-      {
-          .parameter = [&](FunctionId id,
-                           ValueId value) { return chosen(groups.of(id, value), module.functions[id].type_of(value)); },
-          .result = [&](FunctionId id) { return chosen(groups.result_of(id), module.functions[id].result); },
-          .global = [&](GlobalId id) { return chosen(groups.of(id), module.globals[id].type); },
-          .convert = convert_exactly,
-      });
+      module, {
+                  .parameter =
+                      [&](FunctionId id, ValueId value) {
+                        return chosen(groups.of(id, value), facts.of(id, value), module.functions[id].type_of(value));
+                      },
+                  .result =
+                      [&](FunctionId id) {
+                        return chosen(groups.result_of(id), facts.result_of(id), module.functions[id].result);
+                      },
+                  .global = [&](GlobalId id) { return chosen(groups.of(id), facts.of(id), module.globals[id].type); },
+                  .convert = convert_exactly,
+              });
   return changed;
 }
 

@@ -28,7 +28,8 @@ struct Layout {
 
 using Layouts = IdVector<ShapeId, Layout>;
 
-void choose_slots(Shape& shape, Layout& layout, const Heap& heap, const std::vector<ObjectId>& objects) {
+void choose_slots(Shape& shape, Layout& layout, const Heap& heap, const std::vector<ObjectId>& objects,
+                  bool keeps_all) {
   layout.old_keys = shape.keys;
   const auto is_regular = [&](ObjectId id) { return !heap[id].escaped && heap[id].initial_keys == shape.keys; };
   layout.is_sealed = std::all_of(objects.begin(), objects.end(), is_regular);
@@ -43,7 +44,7 @@ void choose_slots(Shape& shape, Layout& layout, const Heap& heap, const std::vec
     }
   }
   for (const StringId key : shape.keys) added.erase(key);
-  std::erase_if(shape.keys, [&](StringId key) { return !read.contains(key); });
+  std::erase_if(shape.keys, [&](StringId key) { return !keeps_all && !read.contains(key); });
   // Shapes that agree on where their link is can share the code that follows it.
   std::stable_partition(shape.keys.begin(), shape.keys.end(), [](StringId key) { return key == Strings::link; });
   layout.is_sealed = added.size() <= most_reserved_slots;
@@ -56,7 +57,9 @@ Layouts choose_layouts(Module& module, const Heap& heap) {
     if (heap[id].shape) objects[heap[id].shape].push_back(id);
   }
   Layouts layouts(module.shapes.size());
-  for (const ShapeId id : module.shapes.ids()) choose_slots(module.shapes[id], layouts[id], heap, objects[id]);
+  const bool keeps_all = has_effect(module, Effect::Inspects);
+  for (const ShapeId id : module.shapes.ids())
+    choose_slots(module.shapes[id], layouts[id], heap, objects[id], keeps_all);
   return layouts;
 }
 
@@ -90,6 +93,8 @@ class AccessLowering {
         case Op::MemberGet: return get(instruction);
         case Op::MemberSet: return set(instruction);
         case Op::LinkGet: return get_link(instruction);
+        case Op::TableGet:
+        case Op::TableSet: return access_entry(instruction);
         default: return Verdict::Keep;
       }
     });
@@ -207,6 +212,25 @@ class AccessLowering {
       join.arrive();
     });
     return rewriter_.replace(access, join.enter());
+  }
+
+  // A table that serves as a record has each of its first keys where its literal put it.
+  Verdict access_entry(const Instruction& access) {
+    const StringId key = facts_.text_of(id_, access.operands[1]);
+    const Fact& table = facts_.of(id_, access.operands[0]);
+    if (!key || table.untracked) return Verdict::Keep;
+    std::set<size_t> positions;
+    for (const ObjectId id : heap_.objects(table)) {
+      const std::vector<StringId>& keys = heap_[id].initial_keys;
+      const auto found = std::find(keys.begin(), keys.end(), key);
+      if (found == keys.end() || !heap_.peek(heap_[id].contents[Removals]).never()) return Verdict::Keep;
+      positions.insert(static_cast<size_t>(found - keys.begin()));
+    }
+    if (positions.size() != 1) return Verdict::Keep;
+    const Slot slot{key, static_cast<uint32_t>(*positions.begin())};
+    if (access.op == Op::TableGet)
+      return rewriter_.replace(access, rewriter_.emit(Op::EntryGet, {access.operands[0]}, slot));
+    return rewriter_.replace(access, rewriter_.emit(Op::EntrySet, {access.operands[0], access.operands[2]}, slot));
   }
 
   Verdict get_link(const Instruction& access) {

@@ -26,6 +26,7 @@ bool separate_entries(ir::Module& module);
 bool specialize(ir::Module& module);
 bool devirtualize(ir::Module& module);
 bool clone_functions(ir::Module& module);
+bool skip_copies(ir::Module& module);
 bool lay_out_records(ir::Module& module);
 bool unbox_values(ir::Module& module);
 bool use_integers(ir::Module& module);

@@ -35,8 +35,8 @@ class Pruner {
         imply(thing(id), {}, thing(*pointee));
     }
     for_each_entry_point(module_, [&](FunctionId id) { mark(thing(id)); });
-    // Foreign code may ask for any member, and slots may not move once they are laid out.
-    const bool keeps_members = has_foreign_code(module_) || module_.laid_out;
+    // Foreign code and the runtime may ask for any member, and slots may not move once they are laid out.
+    const bool keeps_members = has_foreign_code(module_) || has_effect(module_, Effect::Inspects) || module_.laid_out;
     for (size_t key = 0; key < (keeps_members ? module_.strings.size() : 1); ++key) mark(thing(StringId(key)));
 
     bool changed = false;

@@ -36,6 +36,10 @@ class Specializer {
     }
     if (becomes_constant) return Verdict::Keep;
     if (instruction.op == Op::AnyEqual) return equality(instruction);
+    if (instruction.op == Op::Is) return cheapen_test(instruction);
+    if (instruction.op == Op::Copy && !fact(instruction.operands[0]).kinds.meets(container_kinds)) {
+      return rewriter_.replace(instruction, instruction.operands[0]);
+    }
     if (instruction.op == Op::MemberGet && !instruction.proven) return check_receiver(instruction);
     return Verdict::Keep;
   }
@@ -74,7 +78,10 @@ class Specializer {
       case Op::Multiply:
       case Op::Negate: return never_wraps(instruction.op, type, left.range, right.range);
       case Op::Divide:
-      case Op::Remainder: return left.range.low >= 0 && right.range.low >= 0;
+      case Op::Modulo:
+      case Op::Remainder: return type != Type::Int && left.range.low >= 0 && right.range.low >= 0;
+      case Op::IntOf: return type == Type::I64 && left.range.within(-0x1p61, 0x1p61);
+      case Op::Saturate: return left.range.within(-0x1p61, 0x1p61);
       case Op::MemberGet: return !facts_.heap.look_up(left, instruction.get<StringId>()).may_miss;
       case Op::MemberSet: return left.kinds.within({Kind::Record, Kind::Vector, Kind::Closure});
       case Op::VectorPush: return never_holds_objects(left);
@@ -90,6 +97,25 @@ class Specializer {
     });
   }
 
+  // Telling an object's kind takes a load, and an integer's two tests; so where the value can only otherwise be of
+  // simpler kinds, those are tested for instead.
+  Verdict cheapen_test(Instruction& instruction) {
+    const Kinds possible = fact(instruction.operands[0]).kinds;
+    const Kinds wanted = possible & instruction.get<Kinds>();
+    const Kinds others = possible - wanted;
+    if (wanted.empty() || others.empty()) return Verdict::Keep;
+    const auto cost = [](Kinds kinds) {
+      return kinds.size() + 2 * (kinds & (object_kinds | Kinds{Kind::Integer})).size() + (kinds.has(Kind::Nil) ? 0 : 1);
+    };
+    if (cost(others) < cost(wanted)) {
+      return rewriter_.replace(instruction,
+                               rewriter_.emit(Op::Not, {rewriter_.emit(Op::Is, instruction.operands, others)}));
+    }
+    if (wanted == instruction.get<Kinds>()) return Verdict::Keep;
+    instruction.immediate = wanted;
+    return Verdict::Changed;
+  }
+
   Verdict equality(const Instruction& instruction) {
     const ValueId left = instruction.operands[0];
     const ValueId right = instruction.operands[1];
@@ -102,7 +128,8 @@ class Specializer {
     const Kinds shared = fact(left).kinds & fact(right).kinds;
     const Range both = intersect(fact(left).range, fact(right).range);
     const bool zeros_may_differ = both.holds(0) && (fact(left).range.negative_zero || fact(right).range.negative_zero);
-    if (shared.has(Kind::String) || (shared.has(Kind::Float) && (both.nan || zeros_may_differ))) return Verdict::Keep;
+    if (shared.meets({Kind::String, Kind::Integer}) || (shared.has(Kind::Float) && (both.nan || zeros_may_differ)))
+      return Verdict::Keep;
     return rewriter_.replace(instruction, rewriter_.emit(Op::Identical, {left, right}));
   }
 

@@ -28,6 +28,7 @@ constexpr auto callers_by_arity = []<size_t... arity>(std::index_sequence<arity.
   message += " takes " + std::to_string(signature.required);
   if (signature.parameters > signature.required) message += " to " + std::to_string(signature.parameters);
   message += signature.parameters == 1 ? " argument" : " arguments";
+  if (signature.is_method) message += ", counting its object";
   fail(site, message + ", but was called with " + std::to_string(count));
 }
 

@@ -12,6 +12,7 @@ struct Signature {
   const char* name;  // null if it has none
   uint32_t required;
   uint32_t parameters;  // those after the required ones are optional
+  bool is_method = false;
 };
 
 // A shape with an arity has code that takes the closure and that many values. Any other closure has this entry.

@@ -26,16 +26,18 @@ Decimal shortest_decimal(double magnitude, DecimalBuffer& buffer) {
 
 char* put(char* out, std::string_view text) { return std::copy(text.begin(), text.end(), out); }
 
-char* put_plain(char* out, const Decimal& decimal) {
+char* put_plain(char* out, const Decimal& decimal, bool marks_whole) {
   if (decimal.exponent < 0) return put(std::fill_n(put(out, "0."), -decimal.exponent - 1, '0'), decimal.digits);
   const auto whole = static_cast<size_t>(decimal.exponent) + 1;
   out = put(out, decimal.digits.substr(0, whole));
-  if (decimal.digits.size() <= whole) return std::fill_n(out, whole - decimal.digits.size(), '0');
+  if (decimal.digits.size() <= whole)
+    return put(std::fill_n(out, whole - decimal.digits.size(), '0'), marks_whole ? ".0" : "");
   return put(put(out, "."), decimal.digits.substr(whole));
 }
 
-char* put_scientific(char* out, const Decimal& decimal) {
-  out = put(put_plain(out, {decimal.digits, 0}), decimal.exponent < 0 ? "e-" : "e+");
+char* put_scientific(char* out, const Decimal& decimal, const DecimalStyle& style) {
+  out = put(put_plain(out, {decimal.digits, 0}, style.marks_whole_mantissas), decimal.exponent < 0 ? "e-" : "e+");
+  if (style.pads_exponent && std::abs(decimal.exponent) < 10) *out++ = '0';
   return std::to_chars(out, out + 3, std::abs(decimal.exponent)).ptr;
 }
 
@@ -45,16 +47,18 @@ std::string_view format_decimal(double number, const DecimalStyle& style, Decima
   if (std::isnan(number)) return "NaN";
   if (std::isinf(number)) return number < 0 ? "-Infinity" : "Infinity";
   char* out = buffer.begin();
-  if (number < 0) *out++ = '-';
+  if (style.signs_zero ? std::signbit(number) : number < 0) *out++ = '-';
   const double magnitude = std::fabs(number);
   if (magnitude < 1e15 && static_cast<double>(static_cast<int64_t>(magnitude)) == magnitude) {
-    return {buffer.begin(), std::to_chars(out, buffer.end(), static_cast<int64_t>(magnitude)).ptr};
+    out = std::to_chars(out, buffer.end(), static_cast<int64_t>(magnitude)).ptr;
+    return {buffer.begin(), put(out, style.marks_whole_numbers ? ".0" : "")};
   }
   DecimalBuffer digits;
   const Decimal decimal = shortest_decimal(magnitude, digits);
   const bool plain =
       decimal.exponent >= style.least_plain_exponent && decimal.exponent <= style.greatest_plain_exponent;
-  return {buffer.begin(), plain ? put_plain(out, decimal) : put_scientific(out, decimal)};
+  return {buffer.begin(),
+          plain ? put_plain(out, decimal, style.marks_whole_numbers) : put_scientific(out, decimal, style)};
 }
 
 double parse_decimal(std::string_view text) {

@@ -13,6 +13,11 @@ struct Dialect {
   void (*show)(std::string& text, Value value);
   // What the language calls a value of this kind, without an article.
   std::string_view (*noun)(Kind kind);
+
+  // For a language with tables: which keys are equal, their hashes, and whether a container is copied to be one.
+  bool (*equal)(Value left, Value right) = nullptr;
+  uint64_t (*hash)(Value key) = nullptr;
+  bool copies_keys = false;
 };
 
 // The value as the running program's language prints it.
@@ -20,6 +25,9 @@ std::string show(Value value);
 
 // A short phrase for a message: `nil`, `the number 5`, `a vector`.
 std::string describe(Value value);
+
+// The same without the value: `nil`, `a number`.
+std::string describe_kind(Value value);
 
 [[noreturn, gnu::cold]] void fail(const Site* site, std::string_view message);
 

@@ -52,11 +52,16 @@ std::string describe(Value value) {
   switch (kind) {
     case Kind::Nil: return show(value);
     case Kind::Bool:
+    case Kind::Integer:
     case Kind::Float: return "the " + noun + " " + show(value);
     case Kind::Char: return "the " + noun + " " + quoted(show(value), '\'');
     case Kind::String: return "the " + noun + " " + quoted(view(unbox<String*>(value)), '"');
     default: return with_article(noun);
   }
+}
+
+std::string describe_kind(Value value) {
+  return value == nil ? show(value) : with_article(running_program().dialect->noun(kind_of(value)));
 }
 
 void raise(const Site* site, Value exception) { throw Thrown{Root(exception), site}; }

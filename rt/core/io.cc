@@ -56,19 +56,6 @@ bool has_buffered_line() {
 #endif
 }
 
-[[noreturn]] void fail_file(std::string_view verb, std::string_view path, const Site* site) {
-  const std::string reason = std::strerror(errno);
-  fail(site, "cannot " + std::string(verb) + " '" + std::string(path) + "': " + reason);
-}
-
-std::string file_name(std::string_view verb, std::string_view path, const Site* site) {
-  if (path.find('\0') != std::string_view::npos) {
-    errno = EINVAL;
-    fail_file(verb, path, site);
-  }
-  return std::string(path);
-}
-
 bool write_all(const Descriptor& file, std::string_view contents) {
   while (!contents.empty()) {
     const ssize_t written = write(file.number(), contents.data(), contents.size());
@@ -76,6 +63,12 @@ bool write_all(const Descriptor& file, std::string_view contents) {
     if (written > 0) contents.remove_prefix(static_cast<size_t>(written));
   }
   return true;
+}
+
+bool write_in_place(const std::string& name, int mode, std::string_view contents) {
+  std::fflush(stdout);  // the file may be standard output
+  const Descriptor file(open(name.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC | mode, 0666));
+  return file.number() >= 0 && write_all(file, contents);
 }
 
 enum class Replacement : uint8_t { Done, Failed, Impossible };
@@ -104,9 +97,32 @@ Replacement replace_file(const std::string& name, std::string_view contents) {
 
 }  // namespace
 
-void write_line(std::string_view text, const Site* site) {
+void fail_file(std::string_view verb, std::string_view path, const Site* site) {
+  const std::string reason = std::strerror(errno);
+  fail(site, "cannot " + std::string(verb) + " '" + std::string(path) + "': " + reason);
+}
+
+std::string file_name(std::string_view verb, std::string_view path, const Site* site) {
+  if (path.find('\0') != std::string_view::npos) {
+    errno = EINVAL;
+    fail_file(verb, path, site);
+  }
+  return std::string(path);
+}
+
+std::string_view without_line_end(std::string_view line) {
+  if (line.ends_with('\n')) line.remove_suffix(line.ends_with("\r\n") ? 2 : 1);
+  return line;
+}
+
+std::string_view without_byte_order_mark(std::string_view text) {
+  return text.substr(text.starts_with("\xEF\xBB\xBF") ? 3 : 0);
+}
+
+void write_output(std::string_view text, bool ends_line, const Site* site) {
   const StreamLock lock(stdout);
-  if (fwrite_unlocked(text.data(), 1, text.size(), stdout) != text.size() || putc_unlocked('\n', stdout) == EOF) {
+  if (fwrite_unlocked(text.data(), 1, text.size(), stdout) != text.size() ||
+      (ends_line && putc_unlocked('\n', stdout) == EOF)) {
     end_with_error(site, std::string("cannot write to standard output: ") + std::strerror(errno));
   }
 }
@@ -122,10 +138,8 @@ std::optional<std::string> read_line(const Site* site) {
     if (std::feof(stdin) == 0) fail(site, std::string("cannot read standard input: ") + std::strerror(errno));
     return std::nullopt;
   }
-  std::string_view line(buffer, static_cast<size_t>(length));
-  if (first && line.starts_with("\xEF\xBB\xBF")) line.remove_prefix(3);
-  if (line.ends_with('\n')) line.remove_suffix(line.ends_with("\r\n") ? 2 : 1);
-  return std::string(line);
+  const std::string_view line(buffer, static_cast<size_t>(length));
+  return std::string(first ? without_byte_order_mark(line) : line);
 }
 
 std::string read_file(std::string_view path, const Site* site) {
@@ -148,12 +162,11 @@ void write_file(std::string_view path, std::string_view contents, const Site* si
   const std::string name = file_name("write", path, site);
   const Replacement replacement = replace_file(name, contents);
   if (replacement == Replacement::Done) return;
-  if (replacement == Replacement::Impossible) {
-    std::fflush(stdout);  // the file may be standard output
-    const Descriptor file(open(name.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666));
-    if (file.number() >= 0 && write_all(file, contents)) return;
-  }
-  fail_file("write", path, site);
+  if (replacement == Replacement::Failed || !write_in_place(name, O_TRUNC, contents)) fail_file("write", path, site);
+}
+
+void append_to_file(std::string_view path, std::string_view contents, const Site* site) {
+  if (!write_in_place(file_name("write", path, site), O_APPEND, contents)) fail_file("write", path, site);
 }
 
 }  // namespace ta::rt

@@ -9,15 +9,27 @@
 
 namespace ta::rt {
 
-// Writes the text and a line end in one piece, whatever other threads write.
-void write_line(std::string_view text, const Site* site);
+// Writes the text, and a line end if asked, in one piece, whatever other threads write.
+void write_output(std::string_view text, bool ends_line, const Site* site);
 
-// The next line of standard input without its LF or CRLF, and the first without a byte-order mark.
+// The next line of standard input with its line end, and the first without a byte-order mark.
 std::optional<std::string> read_line(const Site* site);
+
+// Of LF or CRLF.
+std::string_view without_line_end(std::string_view line);
+std::string_view without_byte_order_mark(std::string_view text);
 
 std::string read_file(std::string_view path, const Site* site);
 
 // If this fails, a regular file that was there is as it was.
 void write_file(std::string_view path, std::string_view contents, const Site* site);
+
+void append_to_file(std::string_view path, std::string_view contents, const Site* site);
+
+// Fails with the reason that `errno` gives.
+[[noreturn]] void fail_file(std::string_view verb, std::string_view path, const Site* site);
+
+// The path as the system takes one. Fails as `fail_file` does if it cannot be one.
+std::string file_name(std::string_view verb, std::string_view path, const Site* site);
 
 }  // namespace ta::rt

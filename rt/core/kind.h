@@ -6,7 +6,21 @@
 
 namespace ta::rt {
 
-enum class Kind : uint8_t { Nil, Bool, Char, Integer, Float, String, Vector, Closure, Record, Cell, Handle };
+enum class Kind : uint8_t {
+  Nil,
+  Bool,
+  Char,
+  Integer,
+  Float,
+  String,
+  Vector,
+  Closure,
+  Record,
+  Cell,
+  Table,
+  Set,
+  Handle
+};
 constexpr size_t kind_count = static_cast<size_t>(Kind::Handle) + 1;
 
 }  // namespace ta::rt

@@ -48,6 +48,13 @@ TA_INLINE T remainder(T left, T right) {
   return TA_UNLIKELY(is_minus_one(right)) ? T{0} : static_cast<T>(left % right);
 }
 
+// Has the divisor's sign.
+template <typename T>
+TA_INLINE T modulo(T left, T right) {
+  const T rest = remainder(left, right);
+  return rest != 0 && (rest < T{1}) != (right < T{1}) ? add(rest, right) : rest;
+}
+
 // A count is taken modulo the width.
 template <typename T>
 TA_INLINE T shift_left(T value, T count) {

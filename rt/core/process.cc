@@ -33,6 +33,9 @@ void end_process(int status) {
     std::snprintf(message, sizeof message, "cannot write to standard output: %s", std::strerror(errno));
     end_with_error(nullptr, message);
   }
+  // A thread that waits for input holds a lock that this would wait for.
+  if (!threads_running() && std::fflush(nullptr) != 0)
+    end_with_error(nullptr, "cannot finish writing a file that was left open");
   leave(status);
 }
 

@@ -4,7 +4,9 @@
 #include "rt/core/dialect.h"
 #include "rt/core/process.h"
 #include "rt/core/stack.h"
+#include "rt/core/text.h"
 #include "rt/core/thread.h"
+#include "rt/core/vector.h"
 
 namespace ta::rt {
 namespace {
@@ -25,6 +27,14 @@ void run_to_the_end() {
 
 const Program& running_program() { return *running; }
 
+Vector* program_arguments() {
+  Vector* words = make_vector();
+  for (size_t i = 1; i < arguments().size(); ++i) push(words, box(make_string(arguments()[i])));
+  return words;
+}
+
+void exit_program(int64_t status) { end_process(static_cast<uint8_t>(status)); }
+
 bool start_program(const Program& program) {
   if (running != nullptr) return true;
   running = &program;
@@ -34,8 +44,8 @@ bool start_program(const Program& program) {
 }
 
 void run_program(const Program& program, int argc, char** argv) {
-  start_program(program);
   set_arguments({argv, static_cast<size_t>(argc)});
+  start_program(program);
   run_on_large_stack(run_to_the_end);
   __builtin_unreachable();
 }

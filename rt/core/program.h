@@ -27,4 +27,9 @@ bool start_program(const Program& program);
 
 const Program& running_program();
 
+// The arguments after the program's name, in a new vector.
+struct Vector* program_arguments();
+
+[[noreturn]] void exit_program(int64_t status);
+
 }  // namespace ta::rt

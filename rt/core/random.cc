@@ -9,6 +9,13 @@ namespace {
 thread_local uint64_t counter = 0;
 thread_local bool seeded = false;
 
+}  // namespace
+
+void seed_random(uint64_t seed) {
+  counter = seed;
+  seeded = true;
+}
+
 uint64_t random_bits() {
   if (!seeded) seeded = getentropy(&counter, sizeof counter) == 0;
   uint64_t mixed = counter += 0x9E3779B97F4A7C15;
@@ -16,8 +23,6 @@ uint64_t random_bits() {
   mixed = (mixed ^ (mixed >> 27)) * 0x94D049BB133111EB;
   return mixed ^ (mixed >> 31);
 }
-
-}  // namespace
 
 double random_fraction() { return static_cast<double>(random_bits() >> 11) * 0x1p-53; }
 

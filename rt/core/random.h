@@ -5,6 +5,11 @@
 
 namespace ta::rt {
 
+// From here on this thread's numbers are those that the seed decides.
+void seed_random(uint64_t seed);
+
+uint64_t random_bits();
+
 // Uniform in [0, 1).
 double random_fraction();
 

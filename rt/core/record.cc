@@ -16,7 +16,7 @@ struct AddedMember {
   AddedMember* children[2];
 };
 
-constinit String link_key = constant("^", 1);
+constinit String link_key = constant("^", 1, true);
 Value prototypes[kind_count];
 
 namespace {

@@ -5,15 +5,21 @@
 
 namespace ta::rt {
 
+struct Vector;
+
 extern const Shape string_shape;
 
 struct String : Object {
   const char* data;  // follows this head, or is static, or lies in a buffer that has room to append
   uint32_t length;
-  bool appendable;  // whether it is the last of those three
+  uint32_t hash : 30;       // 0 until a table has needed it
+  uint32_t appendable : 1;  // whether it is the last of those three
+  uint32_t is_ascii : 1;
 };
 
-constexpr String constant(const char* data, uint32_t length) { return {{&string_shape}, data, length, false}; }
+constexpr String constant(const char* data, uint32_t length, bool is_ascii) {
+  return {{&string_shape}, data, length, 0, false, is_ascii};
+}
 
 TA_INLINE int64_t string_length(const String* string) { return string->length; }
 
@@ -28,6 +34,12 @@ TA_INLINE bool string_equal(const String* left, const String* right) {
   if (left == right) return true;
   if (left->length != right->length) return false;
   return left->length == 0 || (left->data[0] == right->data[0] && same_bytes(left->data, right->data, left->length));
+}
+
+// Against a literal, whose bytes the C++ compiler can then compare in line.
+template <size_t size>
+TA_INLINE bool string_is(const String* string, const char (&literal)[size]) {
+  return string->length == size - 1 && __builtin_memcmp(string->data, literal, size - 1) == 0;
 }
 
 // The strings of one byte, which are never allocated.
@@ -47,7 +59,16 @@ String* substring(String* string, int64_t start, int64_t length, const Site* sit
 // The first index of `wanted`, or -1.
 [[gnu::pure]] int32_t find(const String* string, const String* wanted);
 
-// Numbers and strings are equal by value, and other objects only to themselves.
+// Negative, zero or positive, as the bytes order the strings; for UTF-8 that is the order of code points.
+[[gnu::pure]] int32_t compare_strings(const String* left, const String* right);
+
+// The pieces between the separators, empty ones too. Fails if the separator is empty.
+Vector* split(const String* string, const String* separator, const Site* site);
+
+// The count is not negative.
+String* repeat(const String* string, int64_t count, const Site* site);
+
+// Doubles and strings are equal by value, and other objects only to themselves.
 TA_INLINE bool equal(Value left, Value right) {
   if (is<Kind::Float>(left)) return is<Kind::Float>(right) && unbox<double>(left) == unbox<double>(right);
   if (left == right) return true;

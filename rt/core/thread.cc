@@ -18,8 +18,6 @@ bool threads_expected = false;
 
 namespace {
 
-constinit const Shape handle_shape{.kind = Kind::Handle, .origin = &handle_shape};
-
 enum class Stage : uint8_t { New, Running, Ended };
 
 struct Thread : Handle {

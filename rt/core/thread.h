@@ -5,9 +5,6 @@
 
 namespace ta::rt {
 
-// An object that belongs to the runtime. A prelude keeps one in a member that programs cannot name.
-struct Handle : Object {};
-
 // The thread will call `body` with no arguments.
 Handle* make_thread(Value body);
 void start_thread(Handle* thread, const Site* site);

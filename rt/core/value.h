@@ -6,6 +6,7 @@
 //   2, 4, 5              nil, false, true
 //   0x100 + byte         a character
 //   4096 to 2^48         a plain pointer to an Object, which the collector recognises as it is
+//   2 * 2^48 to 6 * 2^48 an integer of 50 bits plus 4 * 2^48; a larger one is an object
 //   7 * 2^48 and above   a double's bits plus 7 * 2^48; the NaNs that would wrap are never made by arithmetic
 #pragma once
 
@@ -48,6 +49,10 @@ struct Object {
   const Shape* shape;
 };
 
+// An object that belongs to the runtime, such as a thread or an open file.
+struct Handle : Object {};
+inline constexpr Shape handle_shape{.kind = Kind::Handle, .origin = &handle_shape};
+
 constexpr Value absent{0};
 constexpr Value nil{2};
 constexpr Value false_value{4};
@@ -55,12 +60,17 @@ constexpr Value true_value{5};
 constexpr uint64_t first_char = 0x100;
 constexpr uint64_t first_pointer = 4096;
 constexpr uint64_t pointer_limit = uint64_t{1} << 48;
+constexpr uint64_t first_integer = uint64_t{2} << 48;
+constexpr uint64_t integer_zero = uint64_t{4} << 48;
+constexpr uint64_t integer_limit = uint64_t{6} << 48;
 constexpr uint64_t first_float = uint64_t{7} << 48;
 
 TA_INLINE uint64_t bits(Value value) { return static_cast<uint64_t>(value); }
 
 TA_INLINE Value box(bool truth) { return Value{bits(false_value) + static_cast<uint64_t>(truth)}; }
 TA_INLINE Value box(Char byte) { return Value{first_char + static_cast<uint8_t>(byte)}; }
+// An integer that is boxed from this type, or unboxed to it, has at most 50 bits.
+TA_INLINE Value box(int64_t number) { return Value{static_cast<uint64_t>(number) + integer_zero}; }
 TA_INLINE Value box(double number) { return Value{__builtin_bit_cast(uint64_t, number) + first_float}; }
 TA_INLINE Value box(const Object* object) { return Value{reinterpret_cast<uint64_t>(object)}; }
 
@@ -71,6 +81,8 @@ TA_INLINE T unbox(Value value) {
     return value == true_value;
   } else if constexpr (__is_same(T, Char)) {
     return static_cast<Char>(bits(value));
+  } else if constexpr (__is_same(T, int64_t)) {
+    return static_cast<int64_t>(bits(value) - integer_zero);
   } else if constexpr (__is_same(T, double)) {
     return __builtin_bit_cast(double, bits(value) - first_float);
   } else {
@@ -79,6 +91,7 @@ TA_INLINE T unbox(Value value) {
 }
 
 TA_INLINE bool is_object(Value value) { return bits(value) - first_pointer < pointer_limit - first_pointer; }
+TA_INLINE bool is_immediate_integer(Value value) { return bits(value) - first_integer < integer_limit - first_integer; }
 TA_INLINE const Shape* shape_of(Value object) { return load(unbox<Object*>(object)->shape); }
 
 template <Kind kind>
@@ -89,6 +102,8 @@ TA_INLINE bool is(Value value) {
     return bits(value) - bits(false_value) < 2;
   } else if constexpr (kind == Kind::Char) {
     return bits(value) - first_char < 256;
+  } else if constexpr (kind == Kind::Integer) {
+    return TA_LIKELY(is_immediate_integer(value)) || (is_object(value) && shape_of(value)->kind == kind);
   } else if constexpr (kind == Kind::Float) {
     return bits(value) >= first_float;
   } else {
@@ -105,6 +120,7 @@ TA_INLINE bool is(Value value) {
 TA_INLINE Kind kind_of(Value value) {
   if (is_object(value)) return shape_of(value)->kind;
   if (is<Kind::Float>(value)) return Kind::Float;
+  if (is_immediate_integer(value)) return Kind::Integer;
   if (is<Kind::Char>(value)) return Kind::Char;
   return value == nil ? Kind::Nil : Kind::Bool;
 }

@@ -68,28 +68,19 @@ constinit const Dialect dialect{.show = append, .noun = noun};
 
 void print(Value value, const Site* site) {
   DecimalBuffer buffer;
-  write_line(spelling(value, buffer), site);
+  write_output(spelling(value, buffer), true, site);
 }
 
 Value input(const Site* site) {
   const auto line = read_line(site);
-  return line ? box(make_string(*line)) : nil;
+  return line ? box(make_string(without_line_end(*line))) : nil;
 }
-
-void exit(int64_t status) { end_process(static_cast<uint8_t>(status)); }
 
 double time() {
   timespec now{};
   clock_gettime(CLOCK_REALTIME, &now);
   const int64_t milliseconds = int64_t{now.tv_sec} * 1000 + now.tv_nsec / 1'000'000;
   return static_cast<double>(milliseconds);
-}
-
-Vector* arguments() {
-  Vector* words = make_vector();
-  const auto all = rt::arguments();
-  for (size_t i = 1; i < all.size(); ++i) push(words, box(make_string(all[i])));
-  return words;
 }
 
 String* format(Value value) {
@@ -104,18 +95,6 @@ Value to_number(const String* string) {
   skip_one_of(text, '+', '-');
   if (!is_number_literal(text)) return nil;
   return box(negative ? -parse_decimal(text) : parse_decimal(text));
-}
-
-Vector* split(const String* string, const String* separator, const Site* site) {
-  if (separator->length == 0) fail(site, "the separator of 'split' cannot be empty");
-  Vector* pieces = allocate_vector(5);
-  std::string_view rest = view(string);
-  while (true) {
-    const size_t end = separator->length == 1 ? rest.find(separator->data[0]) : rest.find(view(separator));
-    push(pieces, box(make_string(rest.substr(0, end))));
-    if (end == std::string_view::npos) return pieces;
-    rest.remove_prefix(end + separator->length);
-  }
 }
 
 String* read(const String* path, const Site* site) { return make_string(read_file(view(path), site)); }

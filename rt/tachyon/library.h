@@ -12,12 +12,8 @@ void print(Value value, const Site* site);
 // A string, or nil at the end of the input.
 Value input(const Site* site);
 
-[[noreturn]] void exit(int64_t status);
-
 // Milliseconds since the Unix epoch.
 double time();
-
-Vector* arguments();
 
 String* format(Value value);
 
@@ -28,8 +24,6 @@ TA_INLINE String* to_string(Value value) {
 
 // A number, or nil unless the string is a number literal with an optional sign.
 [[gnu::pure]] Value to_number(const String* string);
-
-Vector* split(const String* string, const String* separator, const Site* site);
 
 String* read(const String* path, const Site* site);
 void write(const String* path, const String* contents, const Site* site);

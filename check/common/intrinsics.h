@@ -1,0 +1,30 @@
+// The calls through which a prelude reaches IR ops and the runtime's primitives, such as `@vector.get(v, i)`.
+//
+// An intrinsic is named as a primitive is, or an op. An op that works on several types has `int.` or `float.` before
+// its name; an op's text is its last argument, as a literal; and `is.KIND` tests for a kind.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string_view>
+
+#include "check/common/primitives.h"
+#include "check/ir/builder.h"
+
+namespace ta::check {
+
+// How a language's values become an intrinsic's operands, and its result one of them.
+struct Conventions {
+  std::span<const NamedPrimitive> primitives;
+  ir::ValueId (*to_operand)(ir::Builder&, ir::ValueId, ir::Type);
+  ir::ValueId (*from_result)(ir::Builder&, ir::ValueId);  // It is given none for void.
+};
+
+// For a language with unbounded integers whose prelude tests kinds for itself: nothing is checked.
+Conventions trusting_conventions(std::span<const NamedPrimitive> primitives);
+
+// `name` is without its '@'. Nothing if there is no such intrinsic, or it takes other arguments.
+std::optional<ir::ValueId> lower_intrinsic(ir::Builder& builder, const Conventions& conventions, std::string_view name,
+                                           std::span<const ir::ValueId> arguments);
+
+}  // namespace ta::check

@@ -1,0 +1,18 @@
+// Unbounded integers as the runtime library's own C++ reads, writes and hashes them.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "rt/core/integer.h"
+
+namespace ta::rt {
+
+void append_integer(std::string& text, Integer number);
+
+// `digits` are one or more of that base.
+Integer integer_of(std::string_view digits, int base);
+
+uint64_t hash_of(Integer number);
+
+}  // namespace ta::rt
