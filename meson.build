@@ -11,6 +11,7 @@ project(
 languages = {
   'tachyon': {'prelude': 'prelude.tachyon'},
   'tangoflex': {},
+  'tandem': {'prelude': 'prelude.td'},
 }
 
 root = include_directories('.')

@@ -25,6 +25,7 @@ ir::Module lower(const ast::Program& program, const Options& options, Diagnostic
       tangoflex::Program checked = tangoflex::check_declarations(program, options, diagnostics);
       return diagnostics.has_errors() ? ir::Module{} : tangoflex::lower(std::move(checked));
     }
+    case Language::Tandem: break;
   }
   return {};
 }

@@ -25,11 +25,13 @@ struct Lexicon {
 
 Lexicon tachyon_lexicon();
 Lexicon tangoflex_lexicon();
+Lexicon tandem_lexicon();
 
 inline Lexicon lexicon_of(Language language) {
   switch (language) {
     case Language::Tachyon: return tachyon_lexicon();
     case Language::TangoFlex: return tangoflex_lexicon();
+    case Language::Tandem: return tandem_lexicon();
   }
   return {};
 }

@@ -10,7 +10,7 @@
 
 namespace ta {
 
-enum class Language : uint8_t { Tachyon, TangoFlex };
+enum class Language : uint8_t { Tachyon, TangoFlex, Tandem };
 
 struct LanguageInfo {
   Language language;
@@ -23,6 +23,7 @@ struct LanguageInfo {
 inline constexpr std::array languages = {
     LanguageInfo{Language::Tachyon, "tachyon", ".tachyon", "Tachyon"},
     LanguageInfo{Language::TangoFlex, "tangoflex", ".tflex", "TangoFlex"},
+    LanguageInfo{Language::Tandem, "tandem", ".td", "Tandem"},
 };
 
 constexpr const LanguageInfo& info_of(Language language) { return languages[static_cast<size_t>(language)]; }

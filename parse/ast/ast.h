@@ -22,7 +22,7 @@ constexpr uint32_t max_depth = 25'000;
 
 // After each kind: its text, if any, and its children. A child marked ? is always in the list but may be none; one
 // marked ... stands for any number. The anchor is the token that gave the text, unless another is named.
-// Where TangoFlex's node differs from Tachyon's, it is given after a bar.
+// Where TangoFlex's node differs from Tachyon's, it is given after a bar. Tandem's differences are listed last.
 enum class Kind : uint8_t {
   Unit,  // item...: the statements and imports of one source. | Its functions, external functions and variables.
 
@@ -75,6 +75,33 @@ enum class Kind : uint8_t {
   Parameters,  // Parameter...
   Parameter,   // Text: the name. | type
   Field,       // Text: the key. value
+
+  // Tandem has, of the above, Unit, Import, Block, Function, If, While, Break, Continue, Return, Nil, True, False,
+  // Number, Integer, String, Name, List, Parenthesized, Call, Index, Member, Unary, Binary, Assign, Parameters and
+  // Parameter. Its conditionals and loops are expressions, and an expression stands in a Block or a Unit as it is.
+  //   Function  A node. Text: its name. Parameters, Block, (Public or Private)?
+  //   If        condition, Block, Block
+  //   Break     value?
+  //   Name      A name that is not a variable where it stands.
+  //   Call      Name or Member, argument... Its `op` is Parentheses or Spaces. Anchor: that of the callee.
+  //   Assign    VariableName or Index, value
+  SelectiveImport,  // As an Import. (Name or Member)..., where a Member's object is one of the two again.
+  Public,
+  Private,
+  Assert,          // condition
+  Unless,          // condition, Block, Block?
+  Cond,            // Arm...
+  Arm,             // condition, Block
+  Until,           // condition, Block
+  DoWhile,         // Block, condition
+  Loop,            // Block
+  ForEach,         // Text: the variable's name. collection, Block
+  VariableName,    // Text: the name.
+  Set,             // element...
+  Hash,            // Entry...
+  Entry,           // key, value
+  Pipe,            // left, right. Anchor: the '|'.
+  CompoundAssign,  // VariableName, Index or Name, value. Has an `op`, which is the anchor. A Name becomes a variable.
 };
 
 enum class Operator : uint8_t {
@@ -103,6 +130,15 @@ enum class Operator : uint8_t {
   BitOr,
   And,
   Or,
+  Xor,
+  Power,
+  Range,
+  In,
+  NotIn,
+
+  // How a call passes its arguments.
+  Parentheses,
+  Spaces,
 };
 
 // As streams name them. How the user spelt an operator is the text of its node's anchor.
@@ -139,7 +175,7 @@ struct Program {
 // The double nearest to a Number's text; infinity if it is too large for one.
 double decimal_value(const Node& number);
 
-// An Integer's spelling without its prefix, 0x or 0b. There may be a '_' between digits.
+// An Integer's spelling without its prefix, 0x or 0b. In TangoFlex there may be a '_' between digits.
 struct IntegerDigits {
   unsigned base;
   std::string_view digits;

@@ -54,7 +54,7 @@ struct Shape {
 struct OperatorInfo {
   Operator op;
   std::string_view name;
-  Kind kind;  // Of the nodes that can have it.
+  EnumSet<Kind> kinds;  // Of the nodes that can have it.
   EnumSet<Language> languages;
 };
 
