@@ -10,9 +10,15 @@ namespace {
 char meaning_of(char letter) {
   switch (letter) {
     case '0': return '\0';
+    case 'a': return '\a';
+    case 'b': return '\b';
+    case 'e': return '\x1b';
+    case 'f': return '\f';
     case 'n': return '\n';
     case 'r': return '\r';
+    case 's': return ' ';
     case 't': return '\t';
+    case 'v': return '\v';
     default: return letter;
   }
 }
@@ -29,6 +35,7 @@ std::optional<Escape> read_escape(std::string_view text, const Escapes& escapes)
       digit_value(text[2]) < 16) {
     return Escape{static_cast<char>(digit_value(text[1]) * 16 + digit_value(text[2])), 3};
   }
+  if (escapes.quotes_anything) return Escape{text[0], 1};
   return std::nullopt;
 }
 
@@ -55,6 +62,8 @@ std::optional<std::string> unescape(std::string_view text, Span span, const Esca
   for (uint32_t i = 0; i < text.size(); ++i) {
     if (text[i] != '\\' || i + 1 == text.size()) {
       bytes += text[i];
+    } else if (escapes.quotes_anything && text[i + 1] == '\n') {
+      ++i;
     } else if (const std::optional<Escape> escape = read_escape(text.substr(i + 1), escapes)) {
       bytes += escape->byte;
       i += escape->size;

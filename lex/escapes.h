@@ -10,8 +10,10 @@
 namespace ta::lex {
 
 struct Escapes {
-  std::string_view letters;  // Those that mean after a backslash what they do in C; a punctuation mark means itself.
-  bool hex_bytes = false;    // \xHH, with exactly two digits.
+  std::string_view
+      letters;  // Those that mean after a backslash what they do in C or Ruby; a punctuation mark means itself.
+  bool hex_bytes = false;        // \xHH, with exactly two digits.
+  bool quotes_anything = false;  // Any other character means itself, and a line end nothing.
 };
 
 // The bytes that `text`, which is at `span`, stands for; none if it has bad escapes, which are reported.

@@ -27,8 +27,6 @@ void bad_number(Scanner& in) {
       .note("numbers are decimal, as in 42, 0.5 and 1e-3, and a name cannot start with a digit");
 }
 
-void primitive_name(Scanner& in) { in.in_prelude() ? in.add(TokenKind::Name) : in.stray_character(); }
-
 void scan(Scanner& in) {
   using enum TokenKind;
   while (in.start_match()) {
@@ -43,7 +41,7 @@ void scan(Scanner& in) {
       keyword                             { in.add(Keyword); continue; }
       symbol                              { in.add(Symbol); continue; }
       identifier                          { in.add(Name); continue; }
-      "@" identifier ("." identifier)*    { primitive_name(in); continue; }
+      "@" identifier ("." identifier)*    { in.primitive_name(); continue; }
       number                              { in.add(Number); continue; }
       ['] ([\x00-\x7F] \ [']) [']         { in.add_quoted(Character); continue; }
       ["] [^"]* ["]                       { in.add_quoted(String); continue; }

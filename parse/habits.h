@@ -15,7 +15,7 @@ namespace ta::parse {
 
 inline bool follows_operand(const SyntaxError& error) { return error.expects("*"); }
 inline bool wants_operand(const SyntaxError& error) { return error.expects("a number"); }
-inline bool wants_statement(const SyntaxError& error) { return error.expects("while"); }
+inline bool wants_statement(const SyntaxError& error) { return error.expects("return"); }
 
 // The symbols at `offset` and before it, spelt as one if they touch.
 std::string pair_at(const SyntaxError& error, int offset);

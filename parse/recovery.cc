@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "parse/line_ends.h"
+#include "parse/syntax.h"
 
 namespace ta::parse {
 namespace {

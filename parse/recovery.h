@@ -4,10 +4,11 @@
 
 #include <cstdint>
 
-#include "parse/syntax.h"
 #include "parse/token_list.h"
 
 namespace ta::parse {
+
+struct Syntax;
 
 // The first token after the statement that starts at `start` and went wrong at `error`. It is never before `error`,
 // and is past `start` unless that is the end of the file.

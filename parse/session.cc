@@ -2,7 +2,6 @@
 
 #include <string>
 
-#include "parse/recovery.h"
 #include "parse/syntax_error.h"
 
 namespace ta::parse {
@@ -21,16 +20,16 @@ void Session::syntax_error(uint32_t index, std::vector<std::string_view> expecte
   last_error_ = index;
 }
 
-// A skipped statement may have taken a brace with it, or stopped at one that closes no block after all.
+// A skipped statement may have taken a block's closer with it, or stopped at one that closes no block after all.
 bool Session::is_echo(const SyntaxError& error) const {
   if (!resumed_at_) return false;
-  if (error.index == tokens_.size()) return error.expects("}");
-  if (error.at(0).is("}")) return error.expects("end of file");
+  if (error.index == tokens_.size()) return error.expects(syntax_.block_closer);
+  if (error.at(0).is(syntax_.block_closer)) return error.expects("end of file");
   return error.index == *resumed_at_ + 1 && error.at(-1).is("}") && error.at(0).kind == lex::TokenKind::Symbol;
 }
 
 bool Session::skip_statement(TokenRange discarded) {
-  resumed_at_ = next_ = find_next_statement(tokens_, discarded.begin, last_error_, syntax_);
+  resumed_at_ = next_ = syntax_.recover(tokens_, discarded.begin, last_error_, syntax_);
   return next_ < tokens_.size() && !diagnostics_.overflowed();
 }
 

@@ -13,6 +13,7 @@
 
 #include "lex/stream/diagnostics.h"
 #include "lex/tokens/token.h"
+#include "parse/recovery.h"
 
 namespace ta::parse {
 
@@ -33,18 +34,23 @@ struct Advice {
 // Looks at the tokens round an error and, if it knows what the user was trying to do, says how that is done.
 using Habit = std::optional<Advice> (*)(const SyntaxError& error);
 
+// What the user writes where the grammar has a ';'. The filter makes one of a line end.
+enum class Terminator : uint8_t { Semicolon, LineEnd, Either };
+
 struct Syntax {
   Language language;
   // Settles what the grammar cannot see for itself, by adding tokens or renaming them.
   std::vector<lex::Token> (*filter)(std::vector<lex::Token> tokens, const Source& source);
   void (*parse)(Session& session);
+  decltype(&find_next_statement) recover = find_next_statement;
 
-  std::span<const Habit> habits;        // The first that applies is used.
-  std::span<const Phrase> phrases;      // Likewise.
-  std::string_view statement_keywords;  // Those that can only start a statement.
-  std::string_view joining_keywords;    // Those that carry a statement on after its '}'.
-  std::string_view final_keywords;      // Those that can be a statement's last word.
-  bool line_ends_count = false;         // The filter makes a ';' of a line end.
+  std::span<const Habit> habits;           // The first that applies is used.
+  std::span<const Phrase> phrases;         // Likewise.
+  std::string_view statement_keywords;     // Those that can only start a statement.
+  std::string_view joining_keywords = {};  // Those that carry a statement on after its '}'.
+  std::string_view final_keywords = {};    // Those that can be a statement's last word.
+  std::string_view block_closer = "}";
+  Terminator terminator = Terminator::Semicolon;
 };
 
 }  // namespace ta::parse

@@ -14,7 +14,7 @@ namespace {
 using lex::TokenKind;
 
 // These are worth naming even beside a phrase that stands for everything else.
-constexpr std::string_view delimiters = ", ; ) ] }";
+constexpr std::string_view delimiters = ", ; ) ] } =>";
 
 bool is_token_class(std::string_view terminal) { return terminal.starts_with("a "); }
 
@@ -41,8 +41,8 @@ Expectation describe_expected(const SyntaxError& error, const Syntax& syntax) {
   expectation.only_fixed_tokens = choices.empty();
   for (const std::string_view terminal : error.expected) {
     if (phrase != nullptr ? !is_one_of(terminal, delimiters) : is_token_class(terminal)) continue;
-    if (terminal == ";" && syntax.line_ends_count) choices.emplace_back("a line end");
-    choices.push_back(quote(terminal));
+    if (terminal == ";" && syntax.terminator != Terminator::Semicolon) choices.emplace_back("a line end");
+    if (terminal != ";" || syntax.terminator != Terminator::LineEnd) choices.push_back(quote(terminal));
   }
   for (size_t i = 0; i < choices.size(); ++i) {
     expectation.words += (i == 0 ? "" : i + 1 == choices.size() ? " or " : ", ") + choices[i];

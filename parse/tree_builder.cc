@@ -28,6 +28,11 @@ NodeId TreeBuilder::named(Kind kind, TokenRange whole, TokenRange name, Nodes ch
               .children = std::move(children)});
 }
 
+NodeId TreeBuilder::spelled(Kind kind, TokenRange token) {
+  const Span span = tokens_.span_of(token);
+  return add({.kind = kind, .span = span, .anchor = span, .text = std::string(tokens_.spelling(token.begin))});
+}
+
 NodeId TreeBuilder::unary(ast::Operator op, TokenRange symbol, NodeId operand) {
   const Span anchor = tokens_.span_of(symbol);
   return add({.kind = Kind::Unary,
@@ -37,25 +42,21 @@ NodeId TreeBuilder::unary(ast::Operator op, TokenRange symbol, NodeId operand) {
               .children = {operand}});
 }
 
-NodeId TreeBuilder::binary(ast::Operator op, NodeId left, TokenRange symbol, NodeId right) {
-  return add({.kind = Kind::Binary,
+NodeId TreeBuilder::infix(Kind kind, ast::Operator op, NodeId left, TokenRange symbol, NodeId right) {
+  return add({.kind = kind,
               .op = op,
               .span = join(program_[left].span, program_[right].span),
               .anchor = tokens_.span_of(symbol),
               .children = {left, right}});
 }
 
-NodeId TreeBuilder::assign(NodeId target, TokenRange symbol, NodeId value, std::string_view places) {
-  const Span anchor = tokens_.span_of(symbol);
-  const Span target_span = program_[target].span;
-  if (!can_be_first_child(Kind::Assign, target)) {
-    diagnostics_.error(anchor, fmt::format("the left side of this assignment is not {}", places))
-        .underline(target_span);
+NodeId TreeBuilder::assign(NodeId target, TokenRange symbol, NodeId value, std::string_view places, ast::Operator op) {
+  const Kind kind = op == ast::Operator::None ? Kind::Assign : Kind::CompoundAssign;
+  if (!can_be_first_child(kind, target)) {
+    diagnostics_.error(tokens_.span_of(symbol), fmt::format("the left side of this assignment is not {}", places))
+        .underline(program_[target].span);
   }
-  return add({.kind = Kind::Assign,
-              .span = join(target_span, program_[value].span),
-              .anchor = anchor,
-              .children = {target, value}});
+  return infix(kind, op, target, symbol, value);
 }
 
 NodeId TreeBuilder::address_of(TokenRange whole, NodeId operand, std::string_view places) {
@@ -73,10 +74,12 @@ NodeId TreeBuilder::index(TokenRange whole, NodeId base, TokenRange bracket, Nod
               .children = {base, index}});
 }
 
-NodeId TreeBuilder::call(TokenRange whole, NodeId callee, TokenRange parenthesis, Nodes arguments) {
+NodeId TreeBuilder::call(TokenRange whole, NodeId callee, TokenRange parenthesis, Nodes arguments,
+                         ast::Operator style) {
   const bool is_named = program_[callee].kind == Kind::Name || program_[callee].kind == Kind::Member;
   arguments.insert(arguments.begin(), callee);
   return add({.kind = Kind::Call,
+              .op = style,
               .span = tokens_.span_of(whole),
               .anchor = is_named ? program_[callee].anchor : tokens_.span_of(parenthesis),
               .children = std::move(arguments)});

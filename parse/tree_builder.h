@@ -34,14 +34,21 @@ class TreeBuilder {
   ast::NodeId named(ast::Kind kind, TokenRange whole, TokenRange name, Nodes children = {});
   // One token with a text: a name or a literal.
   ast::NodeId leaf(ast::Kind kind, TokenRange token) { return named(kind, token, token); }
+  // Likewise, for a token whose text a filter has replaced.
+  ast::NodeId spelled(ast::Kind kind, TokenRange token);
 
+  ast::NodeId infix(ast::Kind kind, ast::Operator op, ast::NodeId left, TokenRange symbol, ast::NodeId right);
   ast::NodeId unary(ast::Operator op, TokenRange symbol, ast::NodeId operand);
-  ast::NodeId binary(ast::Operator op, ast::NodeId left, TokenRange symbol, ast::NodeId right);
+  ast::NodeId binary(ast::Operator op, ast::NodeId left, TokenRange symbol, ast::NodeId right) {
+    return infix(ast::Kind::Binary, op, left, symbol, right);
+  }
   // These report an operand that is not one of the language's `places`, which are named as a message would.
-  ast::NodeId assign(ast::NodeId target, TokenRange symbol, ast::NodeId value, std::string_view places);
+  ast::NodeId assign(ast::NodeId target, TokenRange symbol, ast::NodeId value, std::string_view places,
+                     ast::Operator op = ast::Operator::None);
   ast::NodeId address_of(TokenRange whole, ast::NodeId operand, std::string_view places);
   ast::NodeId index(TokenRange whole, ast::NodeId base, TokenRange bracket, ast::NodeId index);
-  ast::NodeId call(TokenRange whole, ast::NodeId callee, TokenRange parenthesis, Nodes arguments);
+  ast::NodeId call(TokenRange whole, ast::NodeId callee, TokenRange parenthesis, Nodes arguments,
+                   ast::Operator style = ast::Operator::None);
   ast::NodeId expression_statement(TokenRange whole, ast::NodeId expression);
   void unit(Nodes items);
 

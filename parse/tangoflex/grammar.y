@@ -195,7 +195,7 @@ Syntax syntax() {
           .statement_keywords = "break continue extern for func if return var while",
           .joining_keywords = "else",
           .final_keywords = final_keywords,
-          .line_ends_count = true};
+          .terminator = Terminator::Either};
 }
 
 }  // namespace ta::parse::tangoflex
