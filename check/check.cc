@@ -4,6 +4,7 @@
 
 #include "check/ir/verifier.h"
 #include "check/tachyon/lower.h"
+#include "check/tandem/lower.h"
 #include "check/tangoflex/declarations.h"
 #include "check/tangoflex/lower.h"
 
@@ -25,7 +26,7 @@ ir::Module lower(const ast::Program& program, const Options& options, Diagnostic
       tangoflex::Program checked = tangoflex::check_declarations(program, options, diagnostics);
       return diagnostics.has_errors() ? ir::Module{} : tangoflex::lower(std::move(checked));
     }
-    case Language::Tandem: break;
+    case Language::Tandem: return tandem::lower(program, diagnostics);
   }
   return {};
 }

@@ -22,6 +22,7 @@ bool remove_prefix(std::string_view& text, std::string_view prefix) {
 
 std::optional<Callee> find_test(std::string_view name) {
   if (!remove_prefix(name, "is.")) return std::nullopt;
+  if (name == "number") return Callee{Op::Is, ir::Kinds{ir::Kind::Integer, ir::Kind::Float}, {{Type::Any}, Type::Bool}};
   for (const ir::KindInfo& row : ir::kind_table) {
     if (row.name == name) return Callee{Op::Is, ir::Kinds{row.kind}, {{Type::Any}, Type::Bool}};
   }
@@ -29,6 +30,7 @@ std::optional<Callee> find_test(std::string_view name) {
 }
 
 std::optional<Callee> find_op(std::string_view name) {
+  if (name == "int.of_float") return Callee{Op::IntOf, {}, {{Type::F64}, Type::Int}};
   Type chosen = name.starts_with("float.") ? Type::F64 : name.starts_with("int.") ? Type::Int : Type::Void;
   const ir::OpInfo* info = ir::find_op(name);
   if (info == nullptr && (remove_prefix(name, "int.") || remove_prefix(name, "float."))) info = ir::find_op(name);

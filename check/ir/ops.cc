@@ -47,6 +47,7 @@ constexpr Effects looks = reads | fails;
 constexpr Effects clones = reads | makes;
 constexpr Effects copies = looks | makes;
 constexpr Effects alters = looks | writes;
+constexpr Effects inspects{Effect::Inspects};
 constexpr Effects calls = alters | makes;
 
 constexpr OpInfo rows[] = {

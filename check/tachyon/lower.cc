@@ -8,6 +8,7 @@
 #include <algorithm>
 
 #include "check/common/frame.h"
+#include "check/common/literals.h"
 #include "check/tachyon/intrinsics.h"
 #include "lex/stream/text.h"
 
@@ -24,9 +25,6 @@ using ir::Type;
 using ir::ValueId;
 
 constexpr std::string_view link_name = "proto";
-
-// A longer list is made by pushing, so that its elements are not all live at once.
-constexpr size_t longest_plain_list = 32;
 
 struct Context {
   const ast::Program& program;
@@ -252,12 +250,8 @@ class FunctionLowering {
   }
 
   ValueId list(const Node& node) {
-    const size_t plain = node.children.size() <= longest_plain_list ? node.children.size() : 0;
-    std::vector<ValueId> elements;
-    for (const NodeId element : std::span(node.children).first(plain)) elements.push_back(boxed(element));
-    const ValueId vector = at(node).emit(Op::VectorNew, std::move(elements));
-    for (const NodeId element : node.children_from(plain)) builder_.emit(Op::VectorPush, {vector, boxed(element)});
-    return vector;
+    return vector_literal(at(node), node.children.size(),
+                          [&](size_t index) { return expression(node.children[index]); });
   }
 
   ValueId link(ValueId value) {

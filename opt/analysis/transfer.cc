@@ -94,6 +94,7 @@ Fact Solver::transfer(const Instruction& instruction) {
     case Op::VectorSet:
     case Op::VectorPush:
     case Op::CellSet: return write_contents(first, fact(instruction.operands.back()));
+    case Op::VectorPad: return write_contents(first, nil);
     case Op::CaptureGet: return read_capture(first, instruction.get<Capture>());
 
     case Op::TableNew:

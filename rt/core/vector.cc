@@ -36,6 +36,10 @@ Elements* grow(Vector* vector, Elements* elements, uint32_t length, Contents con
   return grown;
 }
 
+void pad(Vector* vector, int64_t length) {
+  while (vector_length(vector) < length) push(vector, nil);
+}
+
 Value remove(Vector* vector, int64_t index, const Site* site) {
   Elements* elements = load(vector->elements);
   const uint32_t length = load(elements->length);

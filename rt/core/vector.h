@@ -77,6 +77,8 @@ TA_INLINE Value pop(Vector* vector, const char* message, const Site* site) {
   return value;
 }
 
+void pad(Vector* vector, int64_t length);
+
 Value remove(Vector* vector, int64_t index, const Site* site);
 
 // A new vector of up to `length` elements from `start`, which may be the end.

@@ -34,7 +34,7 @@ String* join(Vector* list, const String* separator);
 // Writes the elements with nothing between them.
 void print(Vector* values, bool ends_line, const Site* site);
 
-// The message has a {} for each of the two values' types.
+// In the message, {0} and {1} stand for the two values' types.
 [[noreturn, gnu::cold]] Value fail_types(const String* message, Value first, Value second, const Site* site);
 
 // text.cc

@@ -139,8 +139,8 @@ void print(Vector* values, bool ends_line, const Site* site) { write_output(join
 
 Value fail_types(const String* message, Value first, Value second, const Site* site) {
   std::string text(view(message));
-  for (const Value value : {first, second}) {
-    if (const size_t hole = text.find("{}"); hole != std::string::npos) text.replace(hole, 2, describe_kind(value));
+  for (const auto& [hole, value] : {std::pair("{0}", first), std::pair("{1}", second)}) {
+    if (const size_t at = text.find(hole); at != std::string::npos) text.replace(at, 3, describe_kind(value));
   }
   fail(site, text);
 }

@@ -1,0 +1,65 @@
+// The nodes that a Tandem program declares, and which of them a name means. They are known before any code is read,
+// since a node is visible throughout the body that declares it.
+#pragma once
+
+#include <map>
+#include <string_view>
+#include <vector>
+
+#include "lex/stream/diagnostics.h"
+#include "parse/ast/ast.h"
+
+namespace ta::check::tandem {
+
+using BodyId = Id<struct Body>;
+
+// A node, or a file's main code.
+struct Body {
+  ast::NodeId declaration;  // A Function or a Unit.
+  BodyId parent;
+  bool is_private = false;
+  std::map<std::string_view, BodyId> nodes = {};
+  std::map<std::string_view, BodyId> imports = {};  // Of a file.
+};
+
+class Nodes {
+ public:
+  Nodes(const ast::Program& program, Diagnostics& diagnostics);
+
+  const Body& operator[](BodyId id) const { return bodies_[id]; }
+  IdRange<BodyId> ids() const { return bodies_.ids(); }
+  bool is_in_prelude(BodyId id) const;
+
+  // The program's files, each after those that it imports.
+  const std::vector<BodyId>& files() const { return files_; }
+
+  // These give none if there is no such node.
+  BodyId find(std::string_view name, BodyId from) const;
+  BodyId find_in(BodyId owner, std::string_view name) const;
+  BodyId find_in_prelude(std::string_view name) const { return find_in(prelude_, name); }
+
+  // Reports a private node that code in `from` reaches by a dot or an import.
+  void check_access(BodyId node, BodyId from, Span use) const;
+
+  // Every name that `find` would find, the nearest first.
+  std::vector<std::string_view> visible_from(BodyId from) const;
+
+  // A node of that name anywhere in the program, for explaining why it cannot be seen.
+  BodyId find_anywhere(std::string_view name) const;
+
+ private:
+  void collect(ast::NodeId id, BodyId owner);
+  void declare(ast::NodeId id, BodyId owner);
+  void import_into(BodyId file, const ast::Node& import);
+  BodyId imported_by_path(const ast::Node& path, BodyId file, BodyId importer) const;
+  void order(SourceId source, IdVector<SourceId, bool>& seen);
+
+  const ast::Program& program_;
+  Diagnostics& diagnostics_;
+  IdVector<BodyId, Body> bodies_;
+  IdVector<SourceId, BodyId> of_source_;
+  std::vector<BodyId> files_;
+  BodyId prelude_;
+};
+
+}  // namespace ta::check::tandem
