@@ -11,6 +11,10 @@ std::string increment_advice(char sign, Language language) {
   return fmt::format("{0} has no '{1}{1}'; write 'x = x {1} 1'", info_of(language).title, sign);
 }
 
+void warn_of_two_signs(Span signs, char sign, Language language, Diagnostics& diagnostics) {
+  diagnostics.warning(signs, "these are two signs, which change nothing").note(increment_advice(sign, language));
+}
+
 }  // namespace
 
 std::string pair_at(const SyntaxError& error, int offset) {
@@ -64,8 +68,12 @@ std::optional<Advice> advise_on_word(const SyntaxError& error, std::span<const F
   return Advice{token.span, std::string(*advice)};
 }
 
-void warn_of_two_signs(Span signs, char sign, Language language, Diagnostics& diagnostics) {
-  diagnostics.warning(signs, "these are two signs, which change nothing").note(increment_advice(sign, language));
+void warn_of_final_signs(TokenRange sign, const TreeBuilder& tree, Session& in) {
+  const TokenList& tokens = in.tokens();
+  const std::string& text = tokens[sign.begin].text;
+  if (tokens[sign.end].is(text) && tokens.touches_previous(sign.end) && tokens.starts_line(sign.end + 1)) {
+    warn_of_two_signs(tokens.span_of({sign.begin, sign.end + 1}), text[0], tree.language(), in.diagnostics());
+  }
 }
 
 ast::NodeId warn_of_increment(ast::NodeId expression, const TreeBuilder& tree, Diagnostics& diagnostics) {

@@ -8,6 +8,7 @@
 #include <string_view>
 
 #include "parse/foreign_word.h"
+#include "parse/session.h"
 #include "parse/syntax_error.h"
 #include "parse/tree_builder.h"
 
@@ -27,9 +28,10 @@ std::optional<Advice> increment(const SyntaxError& error);          // x++
 std::optional<Advice> stray_else(const SyntaxError& error);
 std::optional<Advice> advise_on_word(const SyntaxError& error, std::span<const ForeignWord> words);
 
-// Warns of a ++ or a -- that parses, but as two signs.
-void warn_of_two_signs(Span signs, char sign, Language language, Diagnostics& diagnostics);
-// Does so if `expression`, whose value is unused, is ++x or --x. Returns it.
+// These warn of a ++ or a -- that parses, but as two signs.
+// If the binary operator at `sign` starts one that ends its line, and so takes in the next line.
+void warn_of_final_signs(TokenRange sign, const TreeBuilder& tree, Session& in);
+// If `expression`, whose value is unused, is ++x or --x. Returns it.
 ast::NodeId warn_of_increment(ast::NodeId expression, const TreeBuilder& tree, Diagnostics& diagnostics);
 
 }  // namespace ta::parse

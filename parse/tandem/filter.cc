@@ -108,9 +108,9 @@ class Filter {
   void end_statement() {
     while (frame().is_bracket()) frames_.pop_back();
     finish_assignments(0);
-    if (frame().lines++ == 0 && is_inside("for")) variables_.back().insert(out_[frame().opener + 1].text);
     frame().in_arguments = in_import_ = false;
     add(semicolon_after(behind(1)), Tail::Nothing);
+    if (frame().lines++ == 0 && is_inside("for")) variables_.back().insert(out_[frame().opener + 1].text);
   }
 
   void finish_assignments(size_t kept) {

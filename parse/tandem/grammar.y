@@ -16,6 +16,7 @@
 %parse-param {TreeBuilder& tree}
 
 %code requires {
+#include "parse/habits.h"
 #include "parse/tandem/syntax.h"
 }
 
@@ -114,7 +115,7 @@ statements
 mistake: error                                  { yyerrok; yyclearin; if (!in.skip_statement(@1)) YYABORT; }
 
 statement
-  : expression
+  : expression                                  { $$ = warn_of_increment($1, tree, in.diagnostics()); }
   | "node" NAME parameters block "end"          { $$ = tree.named(Function, @$, @2, {$3, $4, ast::NodeId::none()}); }
   | access "node" NAME parameters block "end"   { $$ = tree.named(Function, @$, @3, {$4, $5, $1}); }
   | "return" value                              { $$ = tree.node(Return, @$, {$2}); }
@@ -157,8 +158,8 @@ expression
   | expression "&" expression                   { $$ = tree.binary(BitAnd, $1, @2, $3); }
   | expression "<<" expression                  { $$ = tree.binary(ShiftLeft, $1, @2, $3); }
   | expression ">>" expression                  { $$ = tree.binary(ShiftRight, $1, @2, $3); }
-  | expression "+" expression                   { $$ = tree.binary(Add, $1, @2, $3); }
-  | expression "-" expression                   { $$ = tree.binary(Subtract, $1, @2, $3); }
+  | expression "+" expression                   { $$ = tree.binary(Add, $1, @2, $3); warn_of_final_signs(@2, tree, in); }
+  | expression "-" expression                   { $$ = tree.binary(Subtract, $1, @2, $3); warn_of_final_signs(@2, tree, in); }
   | expression "*" expression                   { $$ = tree.binary(Multiply, $1, @2, $3); }
   | expression "/" expression                   { $$ = tree.binary(Divide, $1, @2, $3); }
   | expression "%" expression                   { $$ = tree.binary(Remainder, $1, @2, $3); }
@@ -219,6 +220,7 @@ control
   | "until" expression ";" block "end"          { $$ = tree.node(Until, @$, {$2, $4}); }
   | "do" block "closing while" expression ";" "end"
                                                 { $$ = tree.node(DoWhile, @$, {$2, $4}); }
+  | "do" block "end"                            { $$ = $2; in.error(@3, "a 'do' loop needs 'while' and a condition before its 'end'"); }
   | "loop" block "end"                          { $$ = tree.node(Loop, @$, {$2}); }
   | "for" NAME "in" expression ";" block "end"  { $$ = tree.named(ForEach, @$, @2, {$4, $6}); }
 

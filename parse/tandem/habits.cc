@@ -34,24 +34,44 @@ std::optional<Advice> misplaced_keyword(const SyntaxError& error) {
 std::optional<Advice> unbalanced_block(const SyntaxError& error) {
   const lex::Token& found = error.at(0);
   if (found.is("end") && error.expects("end of file")) return Advice{found.span, "this 'end' has nothing to close"};
-  if (found.is("end") && error.expects("closing while")) {
-    return Advice{found.span, "a 'do' loop needs 'while' and a condition before its 'end'"};
-  }
   if (found.is("else") && wants_statement(error)) {
     return Advice{found.span, "this 'else' does not follow the block of an 'if' or an 'unless'"};
   }
-  if (error.index < error.tokens.size() || !(error.expects("end") || error.expects("closing while")))
-    return std::nullopt;
+  if (found.is("else") && error.at(-1).is("arm")) {
+    return Advice{found.span, "a 'cond' has no 'else'; give its last arm the condition 'true'"};
+  }
+  return std::nullopt;
+}
+
+bool has_else_if(const TokenList& tokens, uint32_t opener) {
+  for (uint32_t i = opener + 1; i < tokens.size(); ++i) {
+    if (!tokens.starts_line(i) || tokens.indentation(i) > tokens.indentation(opener)) continue;
+    return tokens[i].is("else") && tokens[i + 1].is("if") && !tokens.starts_line(i + 1);
+  }
+  return false;
+}
+
+std::optional<Advice> missing_end(const SyntaxError& error) {
+  if (error.index < error.tokens.size() || !error.expects("end")) return std::nullopt;
 
   const std::optional<uint32_t> opener = find_unclosed_block(error.tokens);
   if (!opener) return std::nullopt;
   const lex::Token& keyword = error.tokens[*opener];
   if (keyword.is("arm")) return Advice{error.tokens[*opener + 1].span, "this arm of a 'cond' has no 'end'"};
-  return Advice{keyword.span, fmt::format("this {} has no 'end'", quote(keyword.text))};
+  const std::string_view hint =
+      has_else_if(error.tokens, *opener) ? "; each 'else if' needs one more, unlike a 'cond'" : "";
+  return Advice{keyword.span, fmt::format("this {} has no 'end'{}", quote(keyword.text), hint)};
 }
 
-std::optional<Advice> foreign_word(const SyntaxError& error) {
-  return follows_operand(error) ? advise_on_word(error, foreign_words) : std::nullopt;
+std::optional<Advice> then(const SyntaxError& error) {
+  const lex::Token& found = error.at(0);
+  if (found.kind != TokenKind::Name || found.text != "then") return std::nullopt;
+  return Advice{found.span, std::string(*find_advice(foreign_words, found.text))};
+}
+
+std::optional<Advice> leading_bar(const SyntaxError& error) {
+  if (!error.at(0).is("|") || !wants_statement(error)) return std::nullopt;
+  return Advice{error.at(0).span, "to continue a pipeline, put the '|' at the end of the line before"};
 }
 
 std::optional<Advice> called_variable(const SyntaxError& error) {
@@ -64,6 +84,17 @@ std::optional<Advice> complex_argument(const SyntaxError& error) {
   const lex::Token& found = error.at(0);
   if (!error.expects("gap") || !is_one_of(found, "! ~ not if unless cond while until for loop")) return std::nullopt;
   return Advice{found.span, fmt::format("an argument that starts with {} needs parentheses", quote(found.text))};
+}
+
+// In `f a+1 b` the call ends at the '+', which leaves the 'b' over.
+std::optional<Advice> operator_in_argument(const SyntaxError& error) {
+  const lex::Token& found = error.at(0);
+  if (!follows_operand(error) || !starts_operand(found) || error.tokens.starts_line(error.index)) return std::nullopt;
+  for (uint32_t i = error.index; i-- > 0 && !is_one_of(error.tokens[i], "; , ( [ {");) {
+    if (!error.tokens[i].is("gap")) continue;
+    return Advice{found.span, "the call ended at the operator before this; an argument with one needs parentheses"};
+  }
+  return std::nullopt;
 }
 
 std::optional<Advice> comma_between_arguments(const SyntaxError& error) {
@@ -92,9 +123,19 @@ std::optional<Advice> declaration(const SyntaxError& error) {
 }  // namespace
 
 std::span<const Habit> habits() {
-  static constexpr Habit all[] = {
-      misplaced_keyword,       unbalanced_block, foreign_word, called_variable,   complex_argument,
-      comma_between_arguments, chained_operator, declaration,  compound_operator, increment};
+  static constexpr Habit all[] = {misplaced_keyword,
+                                  unbalanced_block,
+                                  missing_end,
+                                  then,
+                                  leading_bar,
+                                  operator_in_argument,
+                                  called_variable,
+                                  complex_argument,
+                                  comma_between_arguments,
+                                  chained_operator,
+                                  declaration,
+                                  compound_operator,
+                                  increment};
   return all;
 }
 

@@ -151,7 +151,7 @@ expression
   | expression "<<" expression                  { $$ = tree.binary(ShiftLeft, $1, @2, $3); }
   | expression ">>" expression                  { $$ = tree.binary(ShiftRight, $1, @2, $3); }
   | expression "+" expression                   { $$ = tree.binary(Add, $1, @2, $3); }
-  | expression "-" expression                   { $$ = tree.binary(Subtract, $1, @2, $3); warn_of_decrement(@2, in); }
+  | expression "-" expression                   { $$ = tree.binary(Subtract, $1, @2, $3); warn_of_final_signs(@2, tree, in); }
   | expression "*" expression                   { $$ = tree.binary(Multiply, $1, @2, $3); }
   | expression "/" expression                   { $$ = tree.binary(Divide, $1, @2, $3); }
   | expression "%" expression                   { $$ = tree.binary(Remainder, $1, @2, $3); }

@@ -140,13 +140,6 @@ std::span<const Habit> habits() {
   return all;
 }
 
-void warn_of_decrement(TokenRange minus, Session& in) {
-  const TokenList& tokens = in.tokens();
-  if (tokens[minus.end].is("-") && tokens.touches_previous(minus.end) && tokens.starts_line(minus.end + 1)) {
-    warn_of_two_signs(tokens.span_of({minus.begin, minus.end + 1}), '-', Language::TangoFlex, in.diagnostics());
-  }
-}
-
 Nodes refuse_functions(Nodes statements, const TreeBuilder& tree, Diagnostics& diagnostics) {
   for (const ast::NodeId id : statements) {
     if (!id || (tree[id].kind != ast::Kind::Function && tree[id].kind != ast::Kind::ExternalFunction)) continue;

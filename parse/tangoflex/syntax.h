@@ -24,9 +24,6 @@ std::vector<lex::Token> settle_statements(std::vector<lex::Token> tokens, const 
 
 std::span<const Habit> habits();
 
-// Warns if the '-' at `minus` starts a '--' that ends its line, and so subtracts the negated next line.
-void warn_of_decrement(TokenRange minus, Session& in);
-
 // Reports the functions among the statements of a block, and returns them all. The grammar lets functions in and waits
 // for the block's end, so that a lost '}' is one error and not one for each function after it.
 Nodes refuse_functions(Nodes statements, const TreeBuilder& tree, Diagnostics& diagnostics);

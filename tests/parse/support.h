@@ -12,9 +12,11 @@ inline std::string bracketed(const ast::Program& program, ast::NodeId id) {
   if (!id) return "-";
   const ast::Node& node = program[id];
   if (node.kind == ExpressionStatement) return bracketed(program, node.children[0]);
+  if (node.kind == VariableName) return '$' + node.text;
   const bool is_word = node.kind == Name || node.kind == Number || node.kind == Integer || node.kind == NamedType;
   if (is_word || (node.kind == Parameter && node.children.empty())) return node.text;
   std::string out = "(" + std::string(node.op != ast::Operator::None ? name_of(node.op) : name_of(node.kind));
+  if (node.kind == CompoundAssign) out += '=';
   if (!node.text.empty()) out += ' ' + node.text;
   for (const ast::NodeId child : node.children) out += ' ' + bracketed(program, child);
   return out + ')';
