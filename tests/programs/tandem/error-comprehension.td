@@ -1,0 +1,1 @@
+cubes = [n ** 3 for n in 0..4] #~ error

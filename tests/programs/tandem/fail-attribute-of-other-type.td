@@ -1,0 +1,2 @@
+count = 3
+count.push 1 #~ fails: push

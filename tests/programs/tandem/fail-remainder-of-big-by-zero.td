@@ -1,0 +1,1 @@
+print (2 ** 70 % 0) #~ fails: zero

@@ -1,0 +1,1 @@
+print "maybe".to_b #~ fails

@@ -1,0 +1,2 @@
+total = null
+total += 1 #~ fails: null

@@ -1,0 +1,2 @@
+word = "one"
+print -word #~ fails: string

@@ -1,0 +1,1 @@
+print (true mod 2) #~ fails: 'mod'
