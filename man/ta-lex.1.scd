@@ -16,7 +16,8 @@ language's prelude, if any, of each _FILE_ in order, and of all that they import
 A terminal is shown the stream as *ta-dump*(1) shows it.
 
 The extension gives the language, in either case: _.tachyon_ is *tachyon*(7)
-and _.tflex_ is *tangoflex*(7). No _FILE_, or *-*, is standard input, which needs *-x*.
+_.tflex_ is *tangoflex*(7) and _.td_ is *tandem*(7).
+No _FILE_, or *-*, is standard input, which needs *-x*.
 
 ## Imports
 
@@ -35,7 +36,7 @@ space and a curly quote is an error. A file may have up to 32 MiB.
 # OPTIONS
 
 *-x* _LANG_
-	Read every _FILE_ as _LANG_, which is *tachyon* or *tangoflex*.
+	Read every _FILE_ as _LANG_, which is *tachyon*, *tangoflex* or *tandem*.
 
 *-I* _DIR_
 	Look for imports in _DIR_ too. May be repeated.
@@ -86,4 +87,4 @@ prog.tokens: prog.tachyon
 # SEE ALSO
 
 *tacc*(1), *ta-parse*(1), *ta-dump*(1), *ta-stream*(5), *tachyon*(7),
-*tangoflex*(7)
+*tangoflex*(7), *tandem*(7)

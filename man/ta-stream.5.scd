@@ -54,7 +54,8 @@ MessagePack extensions are not used. A record may nest 32 levels deep, and hold
 
 ## language
 
-The first record of a token or AST stream. Its *name* is *tachyon* or *tangoflex*.
+The first record of a token or AST stream. Its *name* is *tachyon*, *tangoflex*
+or *tandem*.
 
 ## source
 
@@ -90,7 +91,7 @@ of a line: where line ends count, *ta-parse* finds them between the spans.
 	Where it is.
 
 *target*
-	On the string of an import, the id of the source that it names.
+	On the string or name of an import, the id of the source that it names.
 
 # AST STREAMS
 
@@ -165,7 +166,7 @@ The first four lists are Tachyon's.
 *nil*, *true*, *false*
 
 *number*
-	*text* is digits, with an optional fraction and exponent.
+	*text* is digits, a fraction or both, with an optional exponent.
 
 *character*, *string*
 	*text* is its bytes, of which a character has one.
@@ -245,6 +246,53 @@ These are as above: *block*, *expression-statement*, *if*, *while*, *return*,
 	*text* is its name.
 
 *pointer-type* type
+
+## Tandem
+
+These are as above: *import*, *block*, *while*, *return*, *continue*, *nil*, *true*,
+*false*, *number*, *integer* (without underscores), *string*, *list*,
+*parenthesized*, *index*, *member*, *unary*, *parameters* and *parameter*. A
+statement is an expression, a *function*, a *return*, a *break*, a *continue* or
+an *assert*. Conditionals and loops are expressions.
+
+*unit* item...
+	Each item is a statement, an *import* or a *selective-import*.
+
+*selective-import* path...
+	*text* and *target* are as in an *import*. A path is a *name* or a *member*.
+
+*function* parameters block access?
+	A node, whose name is *text*. The last child is a *public* or a *private*,
+	which have no children.
+
+*break* value?, *assert* condition
+
+*if* condition block block, *unless* condition block block?
+
+*cond* arm..., *arm* condition block
+
+*until* condition block, *do-while* block condition, *loop* block
+
+*for-each* collection block
+	*text* is the variable's name.
+
+*variable-name*, *name*
+	*text* is a name that is a variable where it stands, or one that is not.
+
+*set* element..., *hash* entry..., *entry* key value
+
+*call* callee argument...
+	The callee is a *name* or a *member*. *op* is *parentheses* or *spaces*.
+
+*pipe* left right
+
+*binary* left right
+	*op* may also be *xor*, *power*, *range*, *in* or *not-in*. A word has the
+	*op* of the symbol that means the same.
+
+*assign* place value, *compound-assign* place value
+	The place is a *variable-name* or an *index*. The second has the *op* of a
+	*binary*, and its place may be a *name*, which it makes a variable.
 
 # IR STREAMS
 

@@ -2,7 +2,7 @@ tacc(1)
 
 # NAME
 
-tacc - compile a Tachyon or TangoFlex program to native code, or run it
+tacc - compile a Tachyon, TangoFlex or Tandem program to native code, or run it
 
 # SYNOPSIS
 
@@ -29,7 +29,7 @@ before _FILE_; all that follows it is the program's. No file is left behind.
 A _FILE_ is one of these:
 
 Source
-	Named _\*.tachyon_ or _\*.tflex_, or anything with *-x*. Several, in one
+	Named _\*.tachyon_, _\*.tflex_ or _\*.td_, or anything with *-x*. Several, in one
 	language, make one program, and run in the order given.
 
 A saved stream
@@ -55,7 +55,7 @@ No _FILE_, or *-*, is standard input: a stream, or source with *-x*.
 	C library, where the system has archives of the collector and the C++ library.
 
 *-x* _LANG_
-	Take the source for _LANG_, *tachyon* or *tangoflex*, whatever its name.
+	Take the source for _LANG_, *tachyon*, *tangoflex* or *tandem*, whatever its name.
 
 *-I* _DIR_
 	Look in _DIR_ for an import that is not beside the importing file, and for
@@ -180,4 +180,4 @@ Make a script, by starting an executable file with:
 # SEE ALSO
 
 *ta-lex*(1), *ta-parse*(1), *ta-check*(1), *ta-opt*(1), *ta-emit*(1),
-*ta-dump*(1), *tachyon*(7), *tangoflex*(7)
+*ta-dump*(1), *tachyon*(7), *tangoflex*(7), *tandem*(7)
