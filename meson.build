@@ -9,9 +9,16 @@ project(
 
 # Each has a scanner in lex/ and a grammar in parse/, found by its name, and may have a prelude in rt/.
 languages = {
-  'tachyon': {'prelude': 'prelude.tachyon'},
+  'tachyon': {'prelude': files('rt/tachyon/prelude.tachyon')},
   'tangoflex': {},
-  'tandem': {'prelude': 'prelude.td'},
+  'tandem': {
+    'prelude': files(
+      'rt/tandem/prelude/operators.td',
+      'rt/tandem/prelude/collections.td',
+      'rt/tandem/prelude/attributes.td',
+      'rt/tandem/prelude/system.td',
+    ),
+  },
 }
 
 root = include_directories('.')

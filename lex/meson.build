@@ -6,8 +6,8 @@ tokens_dep = declare_dependency(link_with: tokens_library, dependencies: stream_
 
 re2c = find_program('re2c')
 
-# Spells a file's bytes as the items of a C++ array.
-embed = ['sh', '-c', 'od -An -v -td1 "$1" | sed "s/-*[0-9][0-9]*/char(&),/g"', 'sh', '@INPUT@']
+# Spells the bytes of some files as the items of a C++ array.
+embed = ['sh', '-c', 'od -An -v -td1 "$@" | sed "s/-*[0-9][0-9]*/char(&),/g"', 'sh', '@INPUT@']
 
 scanners = []
 foreach language, parts : languages
@@ -21,7 +21,7 @@ foreach language, parts : languages
   if parts.has_key('prelude')
     scanners += custom_target(
       language + '_prelude.h',
-      input: '..' / 'rt' / language / parts['prelude'],
+      input: parts['prelude'],
       output: language + '_prelude.h',
       command: embed,
       capture: true,

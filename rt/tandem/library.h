@@ -1,4 +1,4 @@
-// The primitives of Tandem's library that no other language shares. prelude.td builds on them.
+// The primitives of Tandem's library that no other language shares. The prelude builds on them.
 //
 // A list is a vector and a hash is a table. A range is a record of its two ends, and a file is a handle.
 #pragma once
