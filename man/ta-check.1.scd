@@ -36,8 +36,7 @@ is not used, at every level.
 
 # DIAGNOSTICS
 
-In *tachyon*(7) the errors are a name that is not declared, is used before its
-declaration or is declared twice in a scope, and a *return* outside a function:
+An error names what it is about, points at it, and says what to do where it can:
 
 ```
 sum.tachyon:2:14: error: nothing is named 'totl' here
@@ -46,9 +45,8 @@ sum.tachyon:2:14: error: nothing is named 'totl' here
 sum.tachyon:1:5: note: did you mean 'total'?
 ```
 
-The warnings are for a key that a literal repeats and for a member's name that
-looks misspelt. A run-time failure is never an error here, even where it is
-certain.
+Each language's page says what is an error in it, and what draws a warning. A
+run-time failure is never an error here, even where it is certain.
 
 At most 20 errors and 20 warnings are shown. If an earlier stage failed,
 *ta-check* fails without a message of its own.

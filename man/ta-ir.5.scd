@@ -48,20 +48,23 @@ function @top_level -> void main {
 *f64*
 	An IEEE double. This and all the types above are _scalar_.
 
-*string*, *vector*, *closure*, *record*, *cell*, *handle*
+*int*
+	An integer of any size. It is scalar, but no machine type.
+
+*string*, *vector*, *closure*, *record*, *cell*, *table*, *handle*
 	The _references_, which point to collected objects and are never null. Only
 	primitives make and use handles, such as threads.
 
 *any*
-	A dynamic value. References, *bool*, *char* and *f64* are _boxable_: an *any*
-	can hold them.
+	A dynamic value. References, *bool*, *char*, *f64* and *int* are _boxable_: an
+	*any* can hold them. So is an *i64* of at most 50 bits.
 
 *void*
 	The result of what gives nothing. No value or variable has it.
 
-What an *any* holds is of one _kind_: *nil*, *bool*, *char*, *float*, *string*,
-*vector*, *closure*, *record*, *cell* or *handle*. The kind *integer* is that of
-integers and pointers, which no op boxes.
+What an *any* holds is of one _kind_: *nil*, *bool*, *char*, *integer*,
+*float*, *string*, *vector*, *closure*, *record*, *cell*, *table*, *set* or *handle*.
+The type *table* holds the kinds *table* and *set*.
 
 # MODULES
 
@@ -73,7 +76,7 @@ environments:
 
 *hosted*
 	It has the C library, and a failure ends the process. It has no handlers, and
-	its values are scalars other than *char*.
+	its values are scalars other than *char* and *int*.
 
 *freestanding*
 	The same with no library at all: a failure is a trap.
@@ -134,7 +137,8 @@ its last arguments are optional: these are nil when a call leaves them out.
 A primitive is a function of the runtime, named within the namespace *ta::rt* and
 declared by the header _rt/RUNTIME/library.h_; or an external one of C's, named as
 the linker knows it. It declares its effects, and a call that has none of
-*writes*, *fails*, *calls* and *spawns* is dropped if its result is not used.
+*writes*, *fails*, *calls*, *spawns* and *stops* is dropped if its result is not
+used.
 
 *reads*
 	Its result depends on memory that can change.
@@ -156,6 +160,13 @@ the linker knows it. It declares its effects, and a call that has none of
 *spawns*
 	It starts a thread.
 
+*inspects*
+	It may read all that its operands hold, at any depth. With *writes* it may
+	also put a vector's elements in another order.
+
+*stops*
+	It never returns.
+
 # OPS
 
 Each op is shown with its immediate in capitals, then the types of its operands,
@@ -166,7 +177,8 @@ MESSAGE, *{}* stands for a description of the operand.
 
 *integer* INTEGER -> _T_
 	Of any scalar type but *f64*. It fits the type, except that the upper half
-	of *u64* and *pointer* is written as negative numbers.
+	of *u64* and *pointer* is written as negative numbers. An *int* constant has
+	at most 63 bits.
 
 *float* FLOAT -> f64
 
@@ -194,20 +206,21 @@ with an initial value. A reference is set before it is read.
 
 ## Integers
 
-_T_ is an integer type, and results wrap.
+_T_ is an integer type, whose results wrap, or *int*, whose ops are never proven.
 
 *add*, *subtract*, *multiply* _T_, _T_ -> _T_; *negate* _T_ -> _T_
 	Proven: the result does not wrap.
 
-*divide*, *remainder* _T_, _T_ -> _T_
-	They truncate, and the divisor is not zero. Proven: neither operand is
-	negative.
+*divide*, *remainder*, *modulo* _T_, _T_ -> _T_
+	The first two truncate, and the last has the divisor's sign. The divisor is
+	not zero. Proven: neither operand is negative.
 
 *minimum*, *maximum*, *and*, *or*, *xor* _T_, _T_ -> _T_; *complement* _T_ -> _T_
+	The first two do not take *int*.
 
 *shift.left*, *shift.right* _T_, _T_ -> _T_
-	The count, which is second, is taken modulo the width. A signed value keeps
-	its sign on the way right.
+	The count, which is second, is taken modulo the width, or for *int* is not
+	negative. A signed value keeps its sign on the way right.
 
 ## Doubles
 
@@ -232,7 +245,7 @@ _T_ is an integer type, and results wrap.
 *not* bool -> bool
 
 *convert* scalar -> scalar
-	An integer wraps, or is rounded to a double. It does not give a *bool*, nor go
+	Between machine types. An integer wraps, or is rounded to a double. It does not give a *bool*, nor go
 	between *pointer* and *f64*. Proven: converting back gives the operand. From
 	*f64* it must be proven.
 
@@ -248,6 +261,14 @@ _T_ is an integer type, and results wrap.
 *round.as.float* i64 -> i64
 	The integer nearest to the operand that a double can hold. The operand is
 	within 2^62 of zero.
+
+*int.of* i64 or f64 -> int
+	A double is whole and finite. Proven: it is an *i64* of at most 63 bits.
+
+*int.to.float* int -> f64
+
+*saturate* int -> i64
+	The operand, held to within 2^62 of zero. Proven: it has at most 63 bits.
 
 ## Raw memory
 
@@ -273,7 +294,12 @@ An address need not be aligned, and may hold a value of any type.
 	Gives the operand. Fails if it is of none of the kinds.
 
 *any.equal* any, any -> bool
-	Compares numbers and strings by value, and all else by identity.
+	Compares doubles and strings by value, and all else by identity, which for a
+	large integer may not be that of an equal one.
+
+*copy* any -> any
+	Copies a vector, table or set with all those that it holds, keeping their
+	sharing and cycles. Gives any other value as it is.
 
 *identical* any, any -> bool
 	Compares the bits.
@@ -289,7 +315,7 @@ Positions count from 0, and one that is out of range fails.
 
 *string.length* string -> i64, *string.at* string, i64 -> char
 
-*string.equal* string, string -> bool
+*string.equal* string, string -> bool; *string.is* TEXT, string -> bool
 
 *vector.new* any... -> vector, *vector.length* vector -> i64
 
@@ -301,11 +327,43 @@ Positions count from 0, and one that is out of range fails.
 *vector.pop* MESSAGE, vector -> any
 	Fails if the vector is empty.
 
+*vector.pad* vector, i64
+	Adds nil until the vector has that length.
+
 *vector.remove* vector, i64 -> any
 	Gives the element, and moves the later ones down.
 
 *vector.slice* vector, i64, i64 -> vector
 	A copy from a start, which may be the end, of at most a length.
+
+## Tables and sets
+
+Their entries have positions, in the order in which they were added. The runtime
+says which keys are equal.
+
+*table.new* any... -> table, *set.new* -> table
+	The operands are a key and its value in turn, and the keys are different
+	strings.
+
+*table.size* table -> i64; *table.has* table, any -> bool
+
+*table.get*, *table.remove* table, any -> any
+	The key's value, or nil.
+
+*table.set* table, any, any
+	Gives a key a value. Fails if the key is new and the table is held.
+
+*table.hold* table, i64
+	Adds to the number of loops that hold the table.
+
+*table.next* table, i64 -> i64
+	The first position from that one on that has an entry, or -1.
+
+*table.key*, *table.value* table, i64 -> any
+	Of the entry at a position that has one.
+
+*entry.get* SLOT, table -> any; *entry.set* SLOT, table, any
+	The table has that key at that position.
 
 ## Records and members
 
@@ -364,6 +422,9 @@ Positions count from 0, and one that is out of range fails.
 *catch* -> any
 	The exception that last took a handler's edge. It comes first in the handler.
 
+*unlikely*
+	Says that its block seldom runs.
+
 ## Terminators
 
 *jump* edge
@@ -414,7 +475,8 @@ the module, and values, locals and blocks within their function.
 	span of its declaration.
 
 *function*
-	*name*, *result*, *site*, *borrows_site*, the counts *captures* and *optional*,
+	*name*, *result*, *site*, *borrows_site*, *method* (its first argument is an
+	object, as a failure should say), the counts *captures* and *optional*,
 	and *values*, which lists the type of each value. The records below belong to
 	the last function before them.
 
@@ -464,7 +526,7 @@ shape #N("KEY", ...)
 primitive SYMBOL(TYPE, ...) -> TYPE [of KINDS] [EFFECT...]
 extern SYMBOL(TYPE, ...) -> TYPE [EFFECT...]
 
-function @NAME -> TYPE [ROLE] [borrows_site] [captures N] [optional N] {
+function @NAME -> TYPE [ROLE] [borrows_site] [method] [captures N] [optional N] {
   local $N [NAME]: TYPE
 ^N[(%N [NAME]: TYPE, ...)] [handler EDGE]:
   [%N [NAME]: TYPE =] [proven] OP [IMMEDIATE,] %N, ..., EDGE, ...

@@ -104,6 +104,10 @@ Work on registers and machine arithmetic is left to the C++ compiler.
 	Copies a function for callers that pass it different sorts of thing, so that
 	inference does not mix them.
 
+*copies*
+	Skips a deep copy where nothing else can reach the original, or where it is
+	only lent to a call that neither changes nor keeps it.
+
 *layout*
 	Fixes the slots of shapes, and accesses members at known offsets. Other
 	accesses keep an inline cache. It acts on a module once.

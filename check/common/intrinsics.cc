@@ -101,10 +101,7 @@ std::optional<ValueId> lower_intrinsic(ir::Builder& builder, const Conventions& 
   for (size_t i = 0; i < arguments.size(); ++i)
     operands.push_back(conventions.to_operand(builder, arguments[i], callee->signature.parameters[i]));
   const ValueId result = builder.emit_as(callee->signature.result, callee->op, std::move(operands), callee->immediate);
-  if (primitive != nullptr && primitive->result == Type::Any && primitive->gives.empty()) {
-    builder.emit(Op::Unreachable);
-    return builder.nil();
-  }
+  if (primitive != nullptr && primitive->effects.has(ir::Effect::Stops)) builder.emit(Op::Unreachable);
   return conventions.from_result(builder, result);
 }
 

@@ -24,7 +24,7 @@ std::span<const NamedPrimitive> core_primitives() {
       {"pow", {"math::pow", {F64, F64}, F64}},
       {"random", {"random_fraction", {}, F64, {Writes}}},
 
-      {"exit", {"exit_program", {I64}, Void, {Writes}}},
+      {"exit", {"exit_program", {I64}, Void, {Stops}}},
       {"arguments", {"program_arguments", {}, Vector, {Allocates}, {ir::Kind::String}}},
 
       {"int.power", {"power", {Int, Int}, Int, {Fails}}},

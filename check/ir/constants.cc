@@ -1,6 +1,5 @@
 #include "check/ir/constants.h"
 
-#include <algorithm>
 #include <cmath>
 
 #include "rt/core/machine.h"
@@ -54,7 +53,7 @@ Result on_integers(Op op, Type result, int64_t wide_left, int64_t wide_right) {
 Result on_unbounded(Op op, Type result, int64_t left, int64_t right) {
   int64_t product = 0;
   if (op == Op::IntToFloat) return static_cast<double>(left);
-  if (op == Op::Saturate) return std::clamp(left, -(int64_t{1} << 61), int64_t{1} << 61);
+  if (op == Op::Saturate) return left;
   if (op == Op::Multiply && __builtin_mul_overflow(left, right, &product)) return std::nullopt;
   if ((op == Op::ShiftLeft || op == Op::ShiftRight) && (right < 0 || right > 61)) return std::nullopt;
   if (op == Op::ShiftLeft) return on_unbounded(Op::Multiply, result, left, int64_t{1} << right);

@@ -141,8 +141,7 @@ struct Primitive {
   std::vector<Type> parameters = {};
   Type result = Type::Void;
   Effects effects = {};
-  // What a result of type `any` can be, which is nothing if it never returns; or else the elements of a vector that
-  // it makes.
+  // What a result of type `any` can be, or else the elements of a vector that it makes; anything, if this is empty.
   Kinds gives = {};
   Span external = {};  // Where the program declares it, if it is C's.
 };
@@ -235,7 +234,8 @@ inline bool can_fail(const Module& module, const Instruction& instruction) {
 
 // Whether the instruction matters even if its result is not used.
 inline bool has_side_effects(const Module& module, const Instruction& instruction) {
-  return effects_of(module, instruction).meets({Effect::Writes, Effect::Fails, Effect::Calls, Effect::Spawns});
+  return effects_of(module, instruction)
+      .meets({Effect::Writes, Effect::Fails, Effect::Calls, Effect::Spawns, Effect::Stops});
 }
 
 // Whether the program has foreign sources, whose code may do anything with the objects that it can reach.

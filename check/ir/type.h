@@ -146,6 +146,7 @@ enum class Effect : uint8_t {
   Calls,      // It keeps its operands, and may do anything with them at any later time.
   Spawns,     // It starts a thread.
   Inspects,   // It may read all that its operands hold, and all that those hold.
+  Stops,      // It never returns.
 };
 
 using Effects = Flags<Effect>;
@@ -160,7 +161,7 @@ inline constexpr std::array effect_table{
     EffectInfo{Effect::Reads, "reads"},         EffectInfo{Effect::Writes, "writes"},
     EffectInfo{Effect::Allocates, "allocates"}, EffectInfo{Effect::Fails, "fails"},
     EffectInfo{Effect::Calls, "calls"},         EffectInfo{Effect::Spawns, "spawns"},
-    EffectInfo{Effect::Inspects, "inspects"},
+    EffectInfo{Effect::Inspects, "inspects"},   EffectInfo{Effect::Stops, "stops"},
 };
 
 constexpr const EffectInfo& info_of(Effect effect) { return effect_table[static_cast<size_t>(effect)]; }

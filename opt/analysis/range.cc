@@ -186,7 +186,7 @@ Range integer_result(Op op, Type type, const Range& left, const Range& right) {
       if (left.low >= 0 && right.low >= 0) return integer_result(Op::Remainder, type, left, right);
       return outward(Range::between(std::min(right.low + 1, 0.0), std::max(right.high - 1, 0.0)));
     case Op::Saturate:
-      return Range::between(std::clamp(left.low, -0x1p61, 0x1p61), std::clamp(left.high, -0x1p61, 0x1p61));
+      return Range::between(std::clamp(left.low, -0x1p62, 0x1p62), std::clamp(left.high, -0x1p62, 0x1p62));
     case Op::Multiply: return outward(product_bounds(left, right));
     case Op::Negate: return Range::between(-left.high, -left.low);
     case Op::Complement: return outward(Range::between(-left.high - 1, -left.low - 1));

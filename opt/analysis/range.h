@@ -34,6 +34,10 @@ struct Range {
   // Whether an int64_t can stand for every such double, and the sum of two of those cannot overflow.
   bool suits_integers() const { return has_numbers() && !fraction && !negative_zero && within(-0x1p62, 0x1p62); }
 
+  // Whether an `int` holds every such integer without the heap, and whether an `any` does.
+  bool is_small() const { return low > -0x1p62 && high < 0x1p62; }
+  bool is_immediate() const { return low >= -0x1p49 && high < 0x1p49; }
+
   // The one value in the range, if it is certain.
   std::optional<double> constant() const;
 

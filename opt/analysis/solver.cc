@@ -220,8 +220,9 @@ Fact Solver::call_primitive(const Instruction& instruction) {
     note_untracked_call();
     for (const Fact& argument : operands(instruction)) heap_.escape(argument);
   }
+  if (primitive.effects.has(Effect::Stops)) return {};
   if (primitive.result == Type::Void) return completes;
-  const Fact given = Fact::of_kinds(primitive.gives);
+  const Fact given = primitive.gives.empty() ? anything : Fact::of_kinds(primitive.gives);
   if (primitive.result == Type::Any) return given;
   const ObjectId made = facts_.object_of(function_, instruction.result);
   if (!made) return Fact::of_type(primitive.result);

@@ -58,6 +58,7 @@ Fact Solver::transfer(const Instruction& instruction) {
                     function().locals[instruction.get<LocalId>()].type);
     case Op::GlobalAddress:
       return expose(facts_.place_of(instruction.get<GlobalId>()), module_.globals[instruction.get<GlobalId>()].type);
+    case Op::Unlikely:
     case Op::Store: return completes;
     case Op::ForeignSet: heap_.escape(first); return completes;
     case Op::PrototypeGet: return heap_.link_of({*instruction.get<Kinds>().begin()});

@@ -44,7 +44,7 @@ class Rewriter : public ir::Builder {
   Substitution substitution;
 };
 
-// Between an i64 and a double or an `int`, where nothing is lost and an `int` is within 2^61 of zero.
+// Between an i64 and a double or an `int`, where nothing is lost and an `int` has at most 63 bits.
 ir::ValueId convert_exactly(ir::Builder& builder, ir::ValueId value, ir::Type type);
 
 // What a `call.value` with these operands does, where its callee is known to be a closure of `function`.

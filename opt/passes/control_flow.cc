@@ -74,6 +74,20 @@ bool skip_empty_blocks(Function& function) {
   return changed;
 }
 
+// What cannot happen need not be tested for.
+bool skip_impossible_edges(Function& function) {
+  bool changed = false;
+  for (Block& block : function.blocks) {
+    Instruction& branch = block.terminator();
+    for (size_t i = 0; branch.op == Op::Branch && i < 2; ++i) {
+      if (function.blocks[branch.edges[i].target].instructions.front().op != Op::Unreachable) continue;
+      branch = {.op = Op::Jump, .site = branch.site, .edges = {branch.edges[1 - i]}};
+      changed = true;
+    }
+  }
+  return changed;
+}
+
 bool join_blocks(const Module& module, Function& function) {
   IdVector<BlockId, uint32_t> sources(function.blocks.size());
   for (const Block& block : function.blocks) for_each_edge(block, [&](const Edge& edge) { ++sources[edge.target]; });
@@ -100,6 +114,7 @@ bool join_blocks(const Module& module, Function& function) {
 
 bool simplify_control_flow(Module& module, Function& function) {
   bool changed = remove_idle_handlers(module, function);
+  changed |= skip_impossible_edges(function);
   changed |= remove_unreachable_blocks(function);
   changed |= remove_trivial_parameters(function);
   changed |= join_blocks(module, function);

@@ -172,9 +172,7 @@ class Folder {
     const auto is_integer = [&](ValueId value) {
       if (const ValueId source = exact_source(value)) return type_of(source) != Type::U64;
       const Immediate* number = constant(value);
-      if (number == nullptr) return false;
-      return type == Type::F64 ? Range::of_float(std::get<double>(*number)).suits_integers()
-                               : Range::of_integer(std::get<int64_t>(*number), type).within(-0x1p61, 0x1p61);
+      return number != nullptr && (type == Type::Int || Range::of_float(std::get<double>(*number)).suits_integers());
     };
     if ((type != Type::F64 && type != Type::Int) || !is_integer(operands[0]) || !is_integer(operands[1]))
       return ValueId::none();

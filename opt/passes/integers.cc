@@ -37,7 +37,7 @@ bool has_machine_form(Op op) {
   return std::find(std::begin(ops), std::end(ops), op) != std::end(ops);
 }
 
-bool is_small(const Fact& fact) { return !fact.never() && fact.range.within(-0x1p61, 0x1p61); }
+bool is_small(const Fact& fact) { return !fact.never() && fact.range.is_small(); }
 
 // Unbounded integers need no choosing: a machine integer is always the cheaper.
 bool rewrite_unbounded(Module& module, FunctionId id, const Facts& facts) {
@@ -46,7 +46,7 @@ bool rewrite_unbounded(Module& module, FunctionId id, const Facts& facts) {
     return value && rewriter.type_of(value) == Type::Int && is_small(facts.of(id, value));
   };
   const auto is_immediate = [&](ValueId value) {
-    return is_small_int(value) && facts.of(id, value).range.within(-0x1p49, 0x1p49 - 1);
+    return is_small_int(value) && facts.of(id, value).range.is_immediate();
   };
   const auto narrowed = [&](std::vector<ValueId> operands) {
     for (ValueId& operand : operands) operand = convert_exactly(rewriter, operand, Type::I64);

@@ -1,4 +1,5 @@
-// Removes an instruction that an equal one dominates. That holds for checks too: the first would have failed.
+// Removes an instruction that an equal one dominates. That holds for checks too: the first would have failed. And a
+// branch on a condition that has been branched on already goes the way that it went then.
 #include <bit>
 #include <map>
 #include <tuple>
@@ -47,19 +48,37 @@ bool number_values(Module& module, Function& function) {
     is_new ? scopes.back().push_back(entry) : substitution.replace(instruction.result, entry->second);
     return !is_new;
   };
+  const Dominators dominators(function);
+  IdVector<ValueId, std::optional<size_t>> edges_taken(function.values.size());
+  bool decided_a_branch = false;
+  // The branch whose one edge is the only way to this point.
+  const auto branch_to = [&](PointId point) -> const Instruction* {
+    const std::vector<PointId>& sources = dominators.predecessors(point);
+    if (is_body(point) || sources.size() != 1 || !is_body(sources[0])) return nullptr;
+    const Instruction& last = function.blocks[block_of(sources[0])].terminator();
+    return last.op == Op::Branch ? &last : nullptr;
+  };
   const auto enter = [&](PointId point) {
     scopes.emplace_back();
+    if (const Instruction* branch = branch_to(point))
+      edges_taken[branch->operands[0]] = branch->edges[0].target == block_of(point) ? 0 : 1;
     if (!is_body(point)) return;
     std::vector<Instruction>& instructions = function.blocks[block_of(point)].instructions;
     erase_indices(instructions, [&](size_t i) { return is_redundant(instructions[i]); });
+    Instruction& last = instructions.back();
+    substitution.apply(last);
+    if (last.op != Op::Branch || !edges_taken[last.operands[0]]) return;
+    last = {.op = Op::Jump, .site = last.site, .edges = {last.edges[*edges_taken[last.operands[0]]]}};
+    decided_a_branch = true;
   };
-  const auto leave = [&](PointId) {
+  const auto leave = [&](PointId point) {
+    if (const Instruction* branch = branch_to(point)) edges_taken[branch->operands[0]].reset();
     for (const auto entry : scopes.back()) available.erase(entry);
     scopes.pop_back();
   };
-  Dominators(function).walk(enter, leave);
+  dominators.walk(enter, leave);
   substitution.apply(function);
-  return !substitution.empty();
+  return decided_a_branch || !substitution.empty();
 }
 
 }  // namespace ta::opt

@@ -80,8 +80,8 @@ class Specializer {
       case Op::Divide:
       case Op::Modulo:
       case Op::Remainder: return type != Type::Int && left.range.low >= 0 && right.range.low >= 0;
-      case Op::IntOf: return type == Type::I64 && left.range.within(-0x1p61, 0x1p61);
-      case Op::Saturate: return left.range.within(-0x1p61, 0x1p61);
+      case Op::IntOf: return type == Type::I64 && left.range.is_small();
+      case Op::Saturate: return left.range.is_small();
       case Op::MemberGet: return !facts_.heap.look_up(left, instruction.get<StringId>()).may_miss;
       case Op::MemberSet: return left.kinds.within({Kind::Record, Kind::Vector, Kind::Closure});
       case Op::VectorPush: return never_holds_objects(left);
@@ -93,7 +93,8 @@ class Specializer {
     const Heap& heap = facts_.heap;
     const auto objects = heap.objects(vector);
     return !vector.untracked && std::none_of(objects.begin(), objects.end(), [&](ObjectId id) {
-      return heap.peek(heap[id].contents[0]).kinds.meets(object_kinds);
+      const Fact& element = heap.peek(heap[id].contents[0]);
+      return element.kinds.meets(object_kinds) || (element.kinds.has(Kind::Integer) && !element.range.is_immediate());
     });
   }
 

@@ -65,11 +65,10 @@ TA_INLINE double to_double(Integer number) {
   return TA_LIKELY(is_small(number)) ? static_cast<double>(small_value(number)) : big::to_double(number);
 }
 
-// The number itself if it is within 2^61 of zero, and otherwise that bound with its sign: far enough out for any index.
+// The number itself if it is small, and otherwise 2^62 with its sign: far enough out for any index.
 TA_INLINE int64_t saturate(Integer number) {
-  constexpr int64_t bound = int64_t{1} << 61;
-  if (TA_LIKELY(is_small(number) && as_unsigned(small_value(number) + bound) <= 2 * bound)) return small_value(number);
-  return big::compare(number, small(0)) < 0 ? -bound : bound;
+  if (TA_LIKELY(is_small(number))) return small_value(number);
+  return (__builtin_bit_cast(BigInteger*, number)->size < 0 ? -1 : 1) * (int64_t{1} << 62);
 }
 
 TA_INLINE Value box(Integer number) {

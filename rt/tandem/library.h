@@ -35,7 +35,7 @@ String* join(Vector* list, const String* separator);
 void print(Vector* values, bool ends_line, const Site* site);
 
 // In the message, {0} and {1} stand for the two values' types.
-[[noreturn, gnu::cold]] Value fail_types(const String* message, Value first, Value second, const Site* site);
+[[noreturn, gnu::cold]] void fail_types(const String* message, Value first, Value second, const Site* site);
 
 // text.cc
 

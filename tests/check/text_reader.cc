@@ -259,6 +259,8 @@ class TextReader {
     while (!head.accept("{")) {
       if (head.accept("borrows_site")) {
         function_.borrows_site = true;
+      } else if (head.accept("method")) {
+        function_.is_method = true;
       } else if (head.accept("captures")) {
         function_.captures = head.number<uint32_t>();
       } else if (head.accept("optional")) {

@@ -9,9 +9,9 @@ using rt::Value;
 
 namespace {
 
-const rt::String x = rt::constant("x", 1);
-const rt::String y = rt::constant("y", 1);
-const rt::String z = rt::constant("z", 1);
+const rt::String x = rt::constant("x", 1, true);
+const rt::String y = rt::constant("y", 1, true);
+const rt::String z = rt::constant("z", 1, true);
 const rt::Key x_then_y[] = {&x, &y};
 const rt::Key y_then_x[] = {&y, &x};
 const rt::Shape point{.key_count = 2, .keys = x_then_y, .origin = &point};

@@ -116,6 +116,7 @@ node @index(group, index)
       if @is.integer(index) && @int.less.equal(0, index) && @int.less(index, @vector.length(group))
         return @vector.get(group, index)
       else end
+      @unlikely()
       position = @position(group, index, @vector.length(group))
       if @int.less.equal(0, position) && @int.less(position, @vector.length(group))
         @vector.get(group, position)
@@ -159,6 +160,7 @@ node @store(group, index, value)
           @vector.set(group, position, value)
         end
         true
+          @unlikely()
           if @int.less(@vector.length(group), position)
             @vector.pad(group, @length(position))
           else end
