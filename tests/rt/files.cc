@@ -62,6 +62,6 @@ Test(files, give_lines_without_marks_or_line_ends) {
   folder.write("input", "\xEF\xBB\xBFone\r\n\nlast");
   cr_assert(std::freopen("input", "r", stdin) != nullptr);
   std::string lines;
-  while (const auto line = rt::read_line(nullptr)) lines += '<' + std::string(without_line_end(*line)) + '>';
+  while (const auto line = rt::read_line(nullptr)) lines += '<' + std::string(rt::without_line_end(*line)) + '>';
   expect_equal(lines, "<one><><last>");
 }
