@@ -89,7 +89,7 @@ class CopySkipper {
     return uses;
   }
 
-  // The containers that a value is or holds. A table's keys are its own copies.
+  // The containers that a value is or holds, as keys too.
   const Reach& reach_of(const Fact& fact) {
     const auto [entry, is_new] = reaches_.try_emplace(fact.untracked ? ObjectSetId::none() : fact.objects);
     Reach& reach = entry->second;
@@ -102,10 +102,7 @@ class CopySkipper {
         if (!seen.insert(id).second) continue;
         const Object& object = facts_.heap[id];
         if (container_kinds.has(object.kind)) reach.objects.insert(id);
-        for (const PlaceId place :
-             std::span(object.contents).first(container_kinds.has(object.kind) ? 1 : object.contents.size())) {
-          pending.push_back(facts_.heap.peek(place));
-        }
+        for (const PlaceId place : object.contents) pending.push_back(facts_.heap.peek(place));
         for (const auto& [key, place] : object.members) pending.push_back(facts_.heap.peek(place));
       }
     }
