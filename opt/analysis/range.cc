@@ -173,8 +173,8 @@ Range shift_bounds(Op op, Type type, const Range& value, Range count) {
   if (op == Op::ShiftRight && value.low < 0 && count.high > 1000)
     return Range::between(value.low, std::max(value.high, 0.0));
   const int sign = op == Op::ShiftLeft ? 1 : -1;
-  return corners(value, count,
-                 [&](double x, double by) { return std::floor(std::ldexp(x, sign * static_cast<int>(by))); });
+  return outward(corners(value, count,
+                         [&](double x, double by) { return std::floor(std::ldexp(x, sign * static_cast<int>(by))); }));
 }
 
 // As if integers were unbounded.
