@@ -338,7 +338,7 @@ node @total(list)
   total = @vector.get(list, 0)
   index = 1
   while @int.less(index, @vector.length(list))
-    total += @vector.get(list, index)
+    total = @add(total, @vector.get(list, index), "'sum' cannot add {0} and {1}")
     index = @int.add(index, 1)
   end
   total

@@ -1,0 +1,1 @@
+print([1, null].sum) #~ fails: 'sum' cannot add an integer and null
