@@ -218,7 +218,10 @@ Integer power(Integer base, Integer exponent, const Site* site) {
   if (small(-1) <= base && base <= small(1)) return (exponent & small(1)) == small(0) ? multiply(base, base) : base;
   const int64_t count = saturate(exponent);
   const int64_t length = bit_length(View(base).get());
-  if (count > most_bits / (length - 1)) fail(site, too_large);
+  long scale = 0;
+  const double fraction = std::fabs(mpz_get_d_2exp(&scale, View(base).get()));
+  if (static_cast<double>(count) * (static_cast<double>(scale) + std::log2(fraction)) > most_bits)
+    fail(site, too_large);
   if (count * length > 128)
     return computed([&](mpz_ptr result) { mpz_pow_ui(result, View(base).get(), as_unsigned(count)); });
   Integer result = base;
