@@ -85,6 +85,8 @@ Value find_member(Value object, Key key, MemberCache& cache, const Site* site) {
 }
 
 void fail_missing(Value object, Key key, const Site* site) {
+  // A prelude's private member starts with '@', and is named for the kind of thing that has it.
+  if (view(key).starts_with('@')) fail(site, describe(object) + " is not a " + std::string(view(key).substr(1)));
   fail(site, describe(object) + " has no member '" + std::string(view(key)) + "'");
 }
 
