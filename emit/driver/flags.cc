@@ -39,14 +39,13 @@ bool may_load_libraries(const Request& request) {
 }
 
 // What a kernel asks of its code. An interrupt handler may overwrite the bytes below the stack pointer and saves only
-// the general registers; there is no C library, unwinder or stack guard; and there may be memory at address 0.
+// the general registers; and there is no C library, unwinder or stack guard.
 Words kernel_flags() {
   Words flags = {"-ffreestanding",
                  "-fno-exceptions",
                  "-fno-asynchronous-unwind-tables",
                  "-fno-unwind-tables",
                  "-fno-stack-protector",
-                 "-fno-delete-null-pointer-checks",
                  "-mgeneral-regs-only",
                  "-fpie"};
 #ifdef __x86_64__
@@ -63,8 +62,9 @@ Words cxx_command() {
 }
 
 Words compile_flags(const Installation& installation, bool freestanding) {
-  // Left to itself, C++ takes a loop that has no effect to end.
-  Words flags = {"-std=c++20", "-ffp-contract=off", "-fno-math-errno", "-fno-finite-loops"};
+  // Left to itself, C++ takes a loop that has no effect to end, and address 0 never to be touched.
+  Words flags = {"-std=c++20", "-ffp-contract=off", "-fno-math-errno", "-fno-finite-loops",
+                 "-fno-delete-null-pointer-checks"};
   if (freestanding) append(flags, kernel_flags());
   flags.push_back("-I" + installation.include_root());
   return flags;
