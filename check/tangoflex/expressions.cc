@@ -68,6 +68,13 @@ Expression scaled(Expression count, int64_t size) {
                    : operation(Op::Multiply, ir::Type::I64, site, std::move(wide), constant(size, ir::Type::I64, site));
 }
 
+// An address that is not accessed at once is worked out as a number, since C++ takes it that a pointer never wraps.
+Expression address_sum(Span site, Expression left, Expression right) {
+  constexpr ir::Type wide = ir::Type::I64;
+  return converted(operation(Op::Add, wide, site, converted(std::move(left), wide), converted(std::move(right), wide)),
+                   ir::Type::Pointer);
+}
+
 std::string quote(Type type) { return ta::quote(spell(type)); }
 
 }  // namespace
@@ -270,6 +277,8 @@ ExpressionChecker::Typed ExpressionChecker::address(const Node& node) {
   Place of = place(node.children[0]);
   if (of.variable)
     of.address = on_variable(*of.variable, Op::LocalAddress, Op::GlobalAddress, ir::Type::Pointer, node.anchor);
+  if (of.address.op == Op::Offset)
+    of.address = address_sum(node.anchor, std::move(of.address.operands[0]), std::move(of.address.operands[1]));
   return {std::move(of.address), of.type.pointer_to()};
 }
 
@@ -406,7 +415,7 @@ ExpressionChecker::Typed ExpressionChecker::pointer_arithmetic(const Node& node,
     const int64_t size = left.type.pointee().size();
     if (right.type.is_integer()) {
       Expression bytes = scaled(std::move(right.expression), adds ? size : -size);
-      return {operation(Op::Offset, ir::Type::Pointer, site, std::move(left.expression), std::move(bytes)), left.type};
+      return {address_sum(site, std::move(left.expression), std::move(bytes)), left.type};
     }
     if (!adds && right.type.is_pointer()) {
       if (left.type != right.type) return mismatch(node, left, right);
@@ -416,9 +425,8 @@ ExpressionChecker::Typed ExpressionChecker::pointer_arithmetic(const Node& node,
     }
   }
   if (adds && left.type.is_integer() && right.type.is_pointer()) {
-    Expression sum = operation(Op::Add, wide, site, scaled(std::move(left.expression), right.type.pointee().size()),
-                               converted(std::move(right.expression), wide));
-    return {converted(std::move(sum), ir::Type::Pointer), right.type};
+    Expression bytes = scaled(std::move(left.expression), right.type.pointee().size());
+    return {address_sum(site, std::move(bytes), std::move(right.expression)), right.type};
   }
   const bool blames_left = !left.type.is_integer();
   const Type type = blames_left ? left.type : right.type;

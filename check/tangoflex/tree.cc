@@ -73,8 +73,8 @@ std::optional<int64_t> constant_value(const Expression& expression) {
   const std::optional<int64_t> right =
       expression.operands.size() == 1 ? left : constant_value(expression.operands.back());
   if (!right) return std::nullopt;
-  const Op op = expression.op == Op::Offset ? Op::Add : expression.op;
-  const auto value = ir::evaluate_constant(op, expression.operands.front().type, expression.type, *left, *right);
+  const auto value =
+      ir::evaluate_constant(expression.op, expression.operands.front().type, expression.type, *left, *right);
   return value ? std::optional(std::get<int64_t>(*value)) : std::nullopt;
 }
 
