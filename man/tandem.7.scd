@@ -94,7 +94,8 @@ Assignments and calls share a list, set or hash; only a pipeline copies it. A
 collection that becomes a hash's key or a set's element is copied too.
 
 Values are equal if their contents are. *1* equals *1.0*, and they are the same
-key. Sets and hashes are equal in any order.
+key. Sets and hashes are equal in any order. *NaN* equals nothing, except that
+inside a collection it equals *NaN*.
 
 A value prints as it is written, with *=>* unspaced and an empty set as *{}*. A
 string is quoted only inside a collection, and a list inside itself is *[...]*. A

@@ -42,9 +42,13 @@ double difference(Value left, Value right) {
   return unbox<Integer>(left) < unbox<Integer>(right) ? -1 : unbox<Integer>(left) == unbox<Integer>(right) ? 0 : 1;
 }
 
+bool is_nan(Value value) { return is<Kind::Float>(value) && std::isnan(unbox<double>(value)); }
+
+// As an element or a key, NaN equals NaN: otherwise a collection could be told from its copy.
 bool equal(Value left, Value right, Descent& descent) {
   if (is_immediate_integer(left) && is_immediate_integer(right)) return left == right;
   const Kind kind = kind_of(left);
+  if (is_nan(left)) return is_nan(right);
   if (is_number(kind)) return is_number(kind_of(right)) && difference(left, right) == 0;
   if (left == right) return true;
   if (kind != kind_of(right)) return false;
@@ -77,6 +81,7 @@ uint64_t hash(Value key, int depth) {
     case Kind::Integer: return hash_of(unbox<Integer>(key));
     case Kind::Float: {
       const double number = unbox<double>(key);
+      if (std::isnan(number)) return sum;
       return std::isfinite(number) && number == std::trunc(number) ? hash_of(to_integer(number)) : bits(key);
     }
     case Kind::String: return key_hash(key);
