@@ -83,6 +83,10 @@ class ProgramChecker {
     if (declaration.kind == Kind::Function)
       return {parameters, result, add_function(declaration.text, declaration.anchor, parameters, result)};
 
+    context_.scopes.open();
+    for (const NodeId parameter : node(declaration.children[0]).children)
+      context_.scopes.declare_once(node(parameter).text, Variable{}, node(parameter).anchor, context_.diagnostics);
+    context_.scopes.close();
     ir::Primitive external{.symbol = declaration.text,
                            .result = result.machine(),
                            .effects = {ir::Effect::Reads, ir::Effect::Writes},
