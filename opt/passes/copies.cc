@@ -47,9 +47,10 @@ class CopySkipper {
 
   bool run() {
     for (const GlobalId id : module_.globals.ids()) globals_.add(reach_of(facts_.of(id)));
+    for (const FunctionId id : module_.functions.ids()) note_changes(id);
     for (const FunctionId id : module_.functions.ids()) {
-      note_changes(id);
       note_what_is_held(id);
+      note_unfinished_loops(module_.functions[id]);
     }
     spread_along_calls();
 
@@ -125,8 +126,10 @@ class CopySkipper {
   }
 
   void note_changes(FunctionId id) {
-    for_each_instruction(module_.functions[id],
-                         [&](const Instruction& each) { changed_by_[id].add(changed_by(id, each)); });
+    for_each_instruction(module_.functions[id], [&](const Instruction& each) {
+      changed_by_[id].add(changed_by(id, each));
+      if (each.op == Op::TableHold) looped_over_.add(changed_by(id, each));
+    });
   }
 
   // Notes, at each copy and call, what the values that outlive it can reach: by liveness, one block at a time.
@@ -162,6 +165,24 @@ class CopySkipper {
       }
     }
     for (const Block& block : function.blocks) scan(block, true);
+  }
+
+  // A loop holds its table until it ends. Where the function cannot return any more, no later use shows that.
+  void note_unfinished_loops(const Function& function) {
+    IdVector<BlockId, bool> can_return(function.blocks.size());
+    for (bool grew = true; std::exchange(grew, false);) {
+      for (BlockId id = function.blocks.next_id(); id.index-- > 0;) {
+        bool returns = function.blocks[id].terminator().op == Op::Return;
+        for_each_edge(function.blocks[id], [&](const Edge& edge) { returns = returns || can_return[edge.target]; });
+        if (returns && !can_return[id]) can_return[id] = grew = true;
+      }
+    }
+    for (const BlockId id : function.blocks.ids()) {
+      if (can_return[id]) continue;
+      for (const Instruction& each : function.blocks[id].instructions) {
+        if (each.op == Op::Copy || each.op == Op::Call) held_across_[&each].add(looped_over_);
+      }
+    }
   }
 
   void spread_along_calls() {
@@ -247,6 +268,7 @@ class CopySkipper {
   Facts facts_;
   std::unordered_map<ObjectSetId, Reach> reaches_;
   Reach globals_;
+  Reach looped_over_;
   IdVector<FunctionId, Reach> changed_by_;  // With all that it calls.
   IdVector<FunctionId, Reach> held_above_;  // By its callers, while it runs.
   std::unordered_map<const Instruction*, Reach> held_across_;
