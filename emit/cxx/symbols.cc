@@ -146,7 +146,7 @@ std::string Symbols::spread_entry(FunctionId id) {
     arguments += i < count - callee.optional ? fmt::format(", arguments[{}]", i)
                                              : fmt::format(", count > {0} ? arguments[{0}] : rt::nil", i);
   }
-  const std::string name = "spread_" + function(id);
+  std::string name = "spread_" + function(id);
   shape_definitions_ +=
       fmt::format("rt::Value {}(rt::Closure* closure, const rt::Value*{}, uint32_t{}, const rt::Site*{}) {{\n  return "
                   "{}({}{});\n}}\n",

@@ -186,8 +186,8 @@ bool rewrite_arithmetic(Module& module, FunctionId id, const Facts& facts, Group
     const std::optional<Op> op = integer_op_for(instruction.op);
     const auto suits = [&](ValueId operand) { return facts.of(id, operand).range.suits_integers(); };
     if (!op || !suits(operands.front()) || !suits(operands.back())) return ValueId::none();
-    std::vector<ValueId> integers;
-    for (const ValueId operand : operands) integers.push_back(convert_exactly(rewriter, operand, Type::I64));
+    std::vector<ValueId> integers = operands;
+    for (ValueId& operand : integers) operand = convert_exactly(rewriter, operand, Type::I64);
     const ValueId result = rewriter.emit(*op, std::move(integers));
     // Nothing this small wraps; and a remainder that cannot be -0 has no negative dividend.
     return *op != Op::Remainder || facts.of(id, operands[1]).range.low > 0 ? rewriter.proven(result) : result;

@@ -1,5 +1,7 @@
 // The trees that Tandem's filter and grammar make, and what they say of a text that has none.
 
+#include <fmt/core.h>
+
 #include "tests/parse/support.h"
 
 using namespace ta;
@@ -152,7 +154,7 @@ Test(tandem_errors, explain_calls) {
 
 Test(tandem_errors, refuse_chains) {
   for (const std::string op : {"==", "!=", "..", "is", "is not", "in", "not in"}) {
-    expect_contains(errors("1 " + op + " 2 " + op + " 3"), "'" + op + "' does not chain");
+    expect_contains(errors(fmt::format("1 {0} 2 {0} 3", op)), "'" + op + "' does not chain");
   }
 }
 
