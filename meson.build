@@ -19,6 +19,7 @@ languages = {
       'rt/tandem/prelude/system.td',
     ),
   },
+  'tamago': {'prelude': files('rt/tamago/prelude.tamago')},
 }
 
 root = include_directories('.')

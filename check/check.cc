@@ -27,6 +27,7 @@ ir::Module lower(const ast::Program& program, const Options& options, Diagnostic
       return diagnostics.has_errors() ? ir::Module{} : tangoflex::lower(std::move(checked));
     }
     case Language::Tandem: return tandem::lower(program, diagnostics);
+    case Language::Tamago: break;
   }
   return {};
 }

@@ -10,7 +10,7 @@
 
 namespace ta {
 
-enum class Language : uint8_t { Tachyon, TangoFlex, Tandem };
+enum class Language : uint8_t { Tachyon, TangoFlex, Tandem, Tamago };
 
 struct LanguageInfo {
   Language language;
@@ -24,6 +24,7 @@ inline constexpr std::array languages = {
     LanguageInfo{Language::Tachyon, "tachyon", ".tachyon", "Tachyon"},
     LanguageInfo{Language::TangoFlex, "tangoflex", ".tflex", "TangoFlex"},
     LanguageInfo{Language::Tandem, "tandem", ".td", "Tandem"},
+    LanguageInfo{Language::Tamago, "tamago", ".tamago", "Tamago"},
 };
 
 constexpr const LanguageInfo& info_of(Language language) { return languages[static_cast<size_t>(language)]; }

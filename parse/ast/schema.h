@@ -1,4 +1,4 @@
-// What each kind of node looks like. The one table validates the trees of every language and labels their dumps.
+// What each kind of node looks like. A language's table, in shapes/, validates its trees and labels their dumps.
 #pragma once
 
 #include <array>
@@ -29,20 +29,21 @@ struct Slot {
 enum class Payload : uint8_t {
   None,
   Identifier,
+  Binder,     // An identifier or `_`.
+  Signature,  // An identifier, or the shape of a Tamago function.
   Decimal,
   Integer,
   Byte,
   Bytes,
+  Text,         // UTF-8.
   Path,         // With a target that has a unit.
   ForeignPath,  // With a foreign target.
   Operator,
 };
 
-// A kind has one row for all the languages in which it has the same shape.
 struct Shape {
   Kind kind;
   std::string_view name;
-  EnumSet<Language> languages;
   Payload payload = Payload::None;
   std::array<Slot, 5> slots = {};
 

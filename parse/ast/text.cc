@@ -33,9 +33,12 @@ std::string describe(const Program& program, const Node& node) {
   switch (shape.payload) {
     case Payload::None: break;
     case Payload::Identifier:
+    case Payload::Binder:
+    case Payload::Signature:
     case Payload::Integer:
     case Payload::Decimal: return fmt::format("{} {}", shape.name, node.text);
     case Payload::Byte:
+    case Payload::Text:
     case Payload::Bytes: return fmt::format("{} {}", shape.name, string_literal(node.text));
     case Payload::Path:
     case Payload::ForeignPath:

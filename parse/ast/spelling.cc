@@ -1,0 +1,78 @@
+#include "parse/ast/spelling.h"
+
+#include <algorithm>
+
+#include "lex/stream/text.h"
+#include "parse/ast/ast.h"
+
+namespace ta::ast {
+namespace {
+
+bool is_digit(char c) { return c >= '0' && c <= '9'; }
+bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+
+bool skip(std::string_view& text, std::string_view prefix) {
+  const bool found = text.starts_with(prefix);
+  if (found) text.remove_prefix(prefix.size());
+  return found;
+}
+
+bool skip_digits(std::string_view& text) {
+  const size_t count = std::find_if_not(text.begin(), text.end(), is_digit) - text.begin();
+  text.remove_prefix(count);
+  return count > 0;
+}
+
+bool is_infix_shape(std::string_view text) {
+  static constexpr std::string_view shapes[] = {"_ + _",  "_ - _", "_ * _",  "_ / _",   "_ ** _",  "_ ++ _",  "_ < _",
+                                                "_ <= _", "_ > _", "_ >= _", "_ === _", "_ =/= _", "_ and _", "_ or _"};
+  return std::find(std::begin(shapes), std::end(shapes), text) != std::end(shapes);
+}
+
+}  // namespace
+
+bool is_identifier(std::string_view text, Language language, bool in_prelude) {
+  const bool primitive = in_prelude && skip(text, "@");
+  const bool tamago = language == Language::Tamago;
+  const auto fits = [&](char c) {
+    if (c == '_') return primitive || !tamago;
+    return is_letter(c) || is_digit(c) || (c == '-' && tamago) || (c == '.' && primitive);
+  };
+  return !text.empty() && (is_letter(text[0]) || text[0] == '_') && std::all_of(text.begin(), text.end(), fits);
+}
+
+bool is_decimal(std::string_view text, Language language) {
+  if (language == Language::Tamago) skip(text, "-");
+  const bool has_whole_part = skip_digits(text);
+  if (skip(text, ".") ? !skip_digits(text) : !has_whole_part) return false;
+  if (!skip(text, "e") && !skip(text, "E")) return text.empty();
+  if (!skip(text, "+")) skip(text, "-");
+  return skip_digits(text) && text.empty();
+}
+
+bool is_integer(std::string_view text, Language language) {
+  if (language == Language::Tamago) {
+    skip(text, "-");
+    return skip_digits(text) && text.empty();
+  }
+  const IntegerDigits integer = split_integer(text);
+  const auto fits = [&](char c) { return c == '_' ? language == Language::TangoFlex : digit_value(c) < integer.base; };
+  return !integer.digits.empty() && integer.digits[0] != '_' &&
+         std::all_of(integer.digits.begin(), integer.digits.end(), fits);
+}
+
+std::optional<size_t> count_places(std::string_view text, bool in_prelude) {
+  if (text == "not _") return 1;
+  if (is_infix_shape(text)) return 2;
+  size_t places = skip(text, "_ ") ? 1 : 0;
+  if (places == 1 && is_identifier(text, Language::Tamago, in_prelude)) return 1;
+  do {
+    const std::string_view word = text.substr(0, text.find(':'));
+    text.remove_prefix(word.size());
+    if (!is_identifier(word, Language::Tamago, in_prelude) || !skip(text, ": _")) return std::nullopt;
+    ++places;
+  } while (skip(text, " "));
+  return text.empty() ? std::optional(places) : std::nullopt;
+}
+
+}  // namespace ta::ast
