@@ -24,18 +24,45 @@ char meaning_of(char letter) {
 }
 
 struct Escape {
-  char byte;
+  std::string bytes;
   size_t size;
 };
 
+// The value of the `digits` hexadecimal digits after `prefix`, if `text` starts with all that.
+std::optional<char32_t> read_hexadecimal(std::string_view text, std::string_view prefix, size_t digits) {
+  if (!text.starts_with(prefix) || text.size() < prefix.size() + digits) return std::nullopt;
+  char32_t value = 0;
+  for (const char digit : text.substr(prefix.size(), digits)) {
+    if (digit_value(digit) == 16) return std::nullopt;
+    value = value * 16 + digit_value(digit);
+  }
+  return value;
+}
+
+std::optional<Escape> read_utf16(std::string_view text) {
+  const auto is_high = [](char32_t unit) { return unit >= 0xD800 && unit < 0xDC00; };
+  const auto is_low = [](char32_t unit) { return unit >= 0xDC00 && unit < 0xE000; };
+  std::optional<char32_t> code = read_hexadecimal(text, "u", 4);
+  if (!code || is_low(*code)) return std::nullopt;
+  Escape escape{"", 5};
+  if (is_high(*code)) {
+    const std::optional<char32_t> low = read_hexadecimal(text.substr(escape.size), "\\u", 4);
+    if (!low || !is_low(*low)) return std::nullopt;
+    code = 0x10000 + ((*code - 0xD800) << 10) + (*low - 0xDC00);
+    escape.size += 6;
+  }
+  append_utf8(escape.bytes, *code);
+  return escape;
+}
+
 // `text` is what follows a backslash, and is not empty.
 std::optional<Escape> read_escape(std::string_view text, const Escapes& escapes) {
-  if (escapes.letters.find(text[0]) != std::string_view::npos) return Escape{meaning_of(text[0]), 1};
-  if (escapes.hex_bytes && text[0] == 'x' && text.size() >= 3 && digit_value(text[1]) < 16 &&
-      digit_value(text[2]) < 16) {
-    return Escape{static_cast<char>(digit_value(text[1]) * 16 + digit_value(text[2])), 3};
+  if (escapes.letters.find(text[0]) != std::string_view::npos) return Escape{{meaning_of(text[0])}, 1};
+  if (const auto byte = read_hexadecimal(text, "x", 2); byte && escapes.hex_bytes) {
+    return Escape{{static_cast<char>(*byte)}, 3};
   }
-  if (escapes.quotes_anything) return Escape{text[0], 1};
+  if (escapes.utf16_units && text[0] == 'u') return read_utf16(text);
+  if (escapes.quotes_anything) return Escape{{text[0]}, 1};
   return std::nullopt;
 }
 
@@ -44,9 +71,15 @@ void report(std::string_view escape, Span span, const Escapes& escapes, Diagnost
     diagnostics.error(span, "'\\x' needs two hexadecimal digits, as in '\\x1b'");
     return;
   }
+  if (escapes.utf16_units && escape == "\\u") {
+    diagnostics.error(span,
+                      "'\\u' needs four hexadecimal digits, as in '\\u00e9', and a surrogate needs its other half");
+    return;
+  }
   std::string list;
   for (const char letter : escapes.letters) list += fmt::format(" \\{}", letter);
   if (escapes.hex_bytes) list += " \\xHH";
+  if (escapes.utf16_units) list += " \\uHHHH";
   diagnostics
       .error(span,
              escape == "\\\n" ? "a backslash cannot end a line" : fmt::format("{} is not an escape", quote(escape)))
@@ -65,7 +98,7 @@ std::optional<std::string> unescape(std::string_view text, Span span, const Esca
     } else if (escapes.quotes_anything && text[i + 1] == '\n') {
       ++i;
     } else if (const std::optional<Escape> escape = read_escape(text.substr(i + 1), escapes)) {
-      bytes += escape->byte;
+      bytes += escape->bytes;
       i += escape->size;
     } else {
       const uint32_t size = 1 + first_character(text.substr(i + 1)).size;

@@ -14,6 +14,7 @@ struct Escapes {
       letters;  // Those that mean after a backslash what they do in C or Ruby; a punctuation mark means itself.
   bool hex_bytes = false;        // \xHH, with exactly two digits.
   bool quotes_anything = false;  // Any other character means itself, and a line end nothing.
+  bool utf16_units = false;      // \uHHHH, in pairs where they are surrogates.
 };
 
 // The bytes that `text`, which is at `span`, stands for; none if it has bad escapes, which are reported.

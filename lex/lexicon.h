@@ -14,7 +14,7 @@ namespace ta::lex {
 struct ImportRequest {
   size_t token;  // The one that is to have the file as its target.
   std::string path;
-  SourceRole role;  // Imported or Foreign.
+  SourceRole role;  // Imported or Foreign; or Prelude, for which no file is looked up.
 };
 
 struct Lexicon {
@@ -26,12 +26,14 @@ struct Lexicon {
 Lexicon tachyon_lexicon();
 Lexicon tangoflex_lexicon();
 Lexicon tandem_lexicon();
+Lexicon tamago_lexicon();
 
 inline Lexicon lexicon_of(Language language) {
   switch (language) {
     case Language::Tachyon: return tachyon_lexicon();
     case Language::TangoFlex: return tangoflex_lexicon();
     case Language::Tandem: return tandem_lexicon();
+    case Language::Tamago: return tamago_lexicon();
   }
   return {};
 }

@@ -42,7 +42,7 @@ class Loader {
       : lexicon_(lexicon_of(language)), import_folders_(import_folders), diagnostics_(diagnostics) {
     program_.language = language;
     if (lexicon_.prelude.empty()) return;
-    add_text(fmt::format("<{} prelude>", name_of(language)), lexicon_.prelude, SourceRole::Prelude);
+    prelude_ = add_text(fmt::format("<{} prelude>", name_of(language)), lexicon_.prelude, SourceRole::Prelude);
   }
 
   SourceId add_text(const std::string& name, std::string_view bytes, SourceRole role) {
@@ -81,6 +81,7 @@ class Loader {
   }
 
   SourceId follow(const ImportRequest& request, Span span) {
+    if (request.role == SourceRole::Prelude) return prelude_;
     std::vector<fs::path> folders = {fs::path(program_.sources[span.source].name()).parent_path()};
     folders.insert(folders.end(), import_folders_.begin(), import_folders_.end());
     const std::optional<std::string> path = find_file(request.path, folders);
@@ -114,6 +115,7 @@ class Loader {
   std::vector<std::string> import_folders_;
   Diagnostics& diagnostics_;
   TokenizedProgram program_;
+  SourceId prelude_;
   std::map<std::pair<FileIdentity, bool>, SourceId> loaded_;  // By file, and whether it is loaded as foreign.
 };
 

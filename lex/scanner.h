@@ -30,13 +30,15 @@ class Scanner {
   // Without its first and last bytes.
   std::string_view quoted_text() const { return text().substr(1, text().size() - 2); }
   Span span() const;
+  bool has_tokens() const { return !tokens_.empty(); }
+  bool in_prelude() const { return source_.is_prelude(); }
 
   void add(TokenKind kind) { add(kind, text()); }
   void add(TokenKind kind, std::string_view value) { tokens_.push_back({kind, span(), std::string(value)}); }
   // A literal whose value is what stands between its quotes.
   void add_quoted(TokenKind kind) { add(kind, quoted_text()); }
   // A name that starts with '@', which only a prelude may have.
-  void primitive_name() { source_.is_prelude() ? add(TokenKind::Name) : stray_character(); }
+  void primitive_name() { in_prelude() ? add(TokenKind::Name) : stray_character(); }
   // The bytes that a quoted literal stands for, if all its escapes are good. Reports those that are not.
   std::optional<std::string> unescaped(const Escapes& escapes);
 

@@ -15,6 +15,7 @@ endforeach
 parse_library = static_library(
   'ta-parse',
   files(
+    'blocks.cc',
     'habits.cc',
     'line_ends.cc',
     'parse.cc',
@@ -23,8 +24,11 @@ parse_library = static_library(
     'syntax_error.cc',
     'tachyon/braces.cc',
     'tachyon/habits.cc',
+    'tamago/actions.cc',
+    'tamago/filter.cc',
+    'tamago/habits.cc',
+    'tamago/rules.cc',
     'tandem/actions.cc',
-    'tandem/blocks.cc',
     'tandem/filter.cc',
     'tandem/habits.cc',
     'tangoflex/filter.cc',

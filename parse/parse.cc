@@ -6,6 +6,7 @@
 #include "parse/ast/schema.h"
 #include "parse/session.h"
 #include "parse/tachyon/syntax.h"
+#include "parse/tamago/syntax.h"
 #include "parse/tandem/syntax.h"
 #include "parse/tangoflex/syntax.h"
 
@@ -17,6 +18,7 @@ Syntax syntax_of(Language language) {
     case Language::Tachyon: return tachyon::syntax();
     case Language::TangoFlex: return tangoflex::syntax();
     case Language::Tandem: return tandem::syntax();
+    case Language::Tamago: return tamago::syntax();
   }
   return {};
 }

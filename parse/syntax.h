@@ -24,7 +24,12 @@ struct SyntaxError;
 struct Phrase {
   std::string_view witness;
   std::string_view words;  // Empty for what is not worth a mention, like the operators that may follow an operand.
+  std::string_view besides =
+      {};  // The terminals that are named all the same, as are all closing brackets and the like.
 };
+
+// What a filter calls a keyword that is evidently meant as a name, as in `end = 1`. No grammar has it.
+inline constexpr std::string_view keyword_as_name = "keyword as name";
 
 struct Advice {
   Span span;
@@ -50,6 +55,8 @@ struct Syntax {
   std::string_view joining_keywords = {};  // Those that carry a statement on after its '}'.
   std::string_view final_keywords = {};    // Those that can be a statement's last word.
   std::string_view block_closer = "}";
+  std::string_view block_openers = {};                    // These two are for `find_statement_end`.
+  std::span<const std::string_view> block_dividers = {};  // Each ends one part of a block and starts the next.
   Terminator terminator = Terminator::Semicolon;
 };
 

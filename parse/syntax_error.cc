@@ -40,7 +40,9 @@ Expectation describe_expected(const SyntaxError& error, const Syntax& syntax) {
   }
   expectation.only_fixed_tokens = choices.empty();
   for (const std::string_view terminal : error.expected) {
-    if (phrase != nullptr ? !is_one_of(terminal, delimiters) : is_token_class(terminal)) continue;
+    const bool is_named = phrase != nullptr ? is_one_of(terminal, delimiters) || is_one_of(terminal, phrase->besides)
+                                            : !is_token_class(terminal);
+    if (!is_named) continue;
     if (terminal == ";" && syntax.terminator != Terminator::Semicolon) choices.emplace_back("a line end");
     if (terminal != ";" || syntax.terminator != Terminator::LineEnd) choices.push_back(quote(terminal));
   }
@@ -65,16 +67,21 @@ bool belongs_to_previous_line(const SyntaxError& error, const Expectation& expec
 }
 
 // The keyword, at the error or just before it, that was meant as a name.
-const lex::Token* find_keyword_for_name(const SyntaxError& error, const Syntax& syntax) {
+std::optional<uint32_t> find_keyword_for_name(const SyntaxError& error, const Syntax& syntax) {
   if (!error.expects("a name")) {
     const bool is_used_as_variable =
         is_one_of(error.at(-1), syntax.statement_keywords) && is_one_of(error.at(0), "= .");
-    return is_used_as_variable ? &error.at(-1) : nullptr;
+    return is_used_as_variable ? std::optional(error.index - 1) : std::nullopt;
   }
-  if (error.at(0).kind != TokenKind::Keyword) return nullptr;
+  if (error.at(0).kind != TokenKind::Keyword) return std::nullopt;
   const bool only_a_name = find_phrase(error, syntax) == nullptr;
   const bool carries_on_line = !error.tokens.starts_line(error.index) && (only_a_name || error.at(1).is(";"));
-  return carries_on_line || is_one_of(error.at(1), "= . , ) :") ? &error.at(0) : nullptr;
+  return carries_on_line || is_one_of(error.at(1), "= . , ) :") ? std::optional(error.index) : std::nullopt;
+}
+
+void refuse_as_name(const TokenList& tokens, uint32_t keyword, Diagnostics& diagnostics) {
+  diagnostics.error(tokens[keyword].span,
+                    fmt::format("{} is a keyword, so it cannot be used as a name", quote(tokens.spelling(keyword))));
 }
 
 void note_open_bracket(const SyntaxError& error, Diagnostic& diagnostic) {
@@ -101,6 +108,7 @@ bool SyntaxError::expects(std::string_view terminal) const {
 }
 
 void report(const SyntaxError& error, const Syntax& syntax, Diagnostics& diagnostics) {
+  if (error.at(0).is(keyword_as_name)) return refuse_as_name(error.tokens, error.index, diagnostics);
   for (const Habit habit : syntax.habits) {
     if (std::optional<Advice> advice = habit(error)) {
       diagnostics.error(advice->span, std::move(advice->text));
@@ -109,11 +117,7 @@ void report(const SyntaxError& error, const Syntax& syntax, Diagnostics& diagnos
   }
   const TokenList& tokens = error.tokens;
   const lex::Token& found = error.at(0);
-  if (const lex::Token* keyword = find_keyword_for_name(error, syntax)) {
-    diagnostics.error(keyword->span,
-                      fmt::format("{} is a keyword, so it cannot be used as a name", quote(keyword->text)));
-    return;
-  }
+  if (const auto keyword = find_keyword_for_name(error, syntax)) return refuse_as_name(tokens, *keyword, diagnostics);
   if (found.is("}") && !tokens.find_open('{', error.index)) {
     diagnostics.error(found.span, "this '}' has no '{' to close");
     return;

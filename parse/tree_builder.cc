@@ -33,6 +33,14 @@ NodeId TreeBuilder::spelled(Kind kind, TokenRange token) {
   return add({.kind = kind, .span = span, .anchor = span, .text = std::string(tokens_.spelling(token.begin))});
 }
 
+NodeId TreeBuilder::worded(Kind kind, TokenRange whole, TokenRange anchor, std::string text, Nodes children) {
+  return add({.kind = kind,
+              .span = tokens_.span_of(whole),
+              .anchor = tokens_.span_of(anchor),
+              .text = std::move(text),
+              .children = std::move(children)});
+}
+
 NodeId TreeBuilder::unary(ast::Operator op, TokenRange symbol, NodeId operand) {
   const Span anchor = tokens_.span_of(symbol);
   return add({.kind = Kind::Unary,
@@ -74,14 +82,14 @@ NodeId TreeBuilder::index(TokenRange whole, NodeId base, TokenRange bracket, Nod
               .children = {base, index}});
 }
 
-NodeId TreeBuilder::call(TokenRange whole, NodeId callee, TokenRange parenthesis, Nodes arguments,
-                         ast::Operator style) {
+NodeId TreeBuilder::applied(Kind kind, TokenRange whole, NodeId callee, TokenRange bracket, Nodes arguments,
+                            ast::Operator style) {
   const bool is_named = program_[callee].kind == Kind::Name || program_[callee].kind == Kind::Member;
   arguments.insert(arguments.begin(), callee);
-  return add({.kind = Kind::Call,
+  return add({.kind = kind,
               .op = style,
               .span = tokens_.span_of(whole),
-              .anchor = is_named ? program_[callee].anchor : tokens_.span_of(parenthesis),
+              .anchor = is_named ? program_[callee].anchor : tokens_.span_of(bracket),
               .children = std::move(arguments)});
 }
 
@@ -92,9 +100,10 @@ NodeId TreeBuilder::expression_statement(TokenRange whole, NodeId expression) {
               .children = {expression}});
 }
 
-void TreeBuilder::unit(Nodes items) {
+NodeId TreeBuilder::unit(Nodes items) {
   const NodeId root = node(Kind::Unit, {0, tokens_.size()}, std::move(items));
   program_.units[program_[root].span.source] = root;
+  return root;
 }
 
 NodeId TreeBuilder::without_parentheses(NodeId last) {

@@ -17,6 +17,11 @@ inline Nodes append(Nodes nodes, ast::NodeId last) {
   return nodes;
 }
 
+inline Nodes prepend(ast::NodeId first, Nodes nodes) {
+  nodes.insert(nodes.begin(), first);
+  return nodes;
+}
+
 // Thrown where the tree grows past ast::max_depth.
 struct TooDeep {
   Span span;
@@ -36,6 +41,8 @@ class TreeBuilder {
   ast::NodeId leaf(ast::Kind kind, TokenRange token) { return named(kind, token, token); }
   // Likewise, for a token whose text a filter has replaced.
   ast::NodeId spelled(ast::Kind kind, TokenRange token);
+  // With a text that no one token has.
+  ast::NodeId worded(ast::Kind kind, TokenRange whole, TokenRange anchor, std::string text, Nodes children = {});
 
   ast::NodeId infix(ast::Kind kind, ast::Operator op, ast::NodeId left, TokenRange symbol, ast::NodeId right);
   ast::NodeId unary(ast::Operator op, TokenRange symbol, ast::NodeId operand);
@@ -47,15 +54,21 @@ class TreeBuilder {
                      ast::Operator op = ast::Operator::None);
   ast::NodeId address_of(TokenRange whole, ast::NodeId operand, std::string_view places);
   ast::NodeId index(TokenRange whole, ast::NodeId base, TokenRange bracket, ast::NodeId index);
+  // Anchored at a callee that has a name, or else at the bracket.
+  ast::NodeId applied(ast::Kind kind, TokenRange whole, ast::NodeId callee, TokenRange bracket, Nodes arguments,
+                      ast::Operator style = ast::Operator::None);
   ast::NodeId call(TokenRange whole, ast::NodeId callee, TokenRange parenthesis, Nodes arguments,
-                   ast::Operator style = ast::Operator::None);
+                   ast::Operator style = ast::Operator::None) {
+    return applied(ast::Kind::Call, whole, callee, parenthesis, std::move(arguments), style);
+  }
   ast::NodeId expression_statement(TokenRange whole, ast::NodeId expression);
-  void unit(Nodes items);
+  ast::NodeId unit(Nodes items);
 
   // Takes back any parentheses round `last`, the latest node, and gives what they held.
   ast::NodeId without_parentheses(ast::NodeId last);
 
   Language language() const { return program_.language; }
+  const TokenList& tokens() const { return tokens_; }
   const ast::Node& operator[](ast::NodeId id) const { return program_[id]; }
 
  private:

@@ -13,7 +13,8 @@
 
 namespace ta::lex {
 
-enum class TokenKind : uint8_t { Keyword, Symbol, Name, Number, Character, String };
+// Tamago has the last two. A label is `name:`, whose text is without the colon, and a path is `a::b`.
+enum class TokenKind : uint8_t { Keyword, Symbol, Name, Number, Character, String, Label, Path };
 
 struct TokenKindInfo {
   TokenKind kind;
@@ -25,6 +26,7 @@ inline constexpr std::array token_kinds = {
     TokenKindInfo{TokenKind::Keyword, "keyword"},     TokenKindInfo{TokenKind::Symbol, "symbol"},
     TokenKindInfo{TokenKind::Name, "name"},           TokenKindInfo{TokenKind::Number, "number"},
     TokenKindInfo{TokenKind::Character, "character"}, TokenKindInfo{TokenKind::String, "string"},
+    TokenKindInfo{TokenKind::Label, "label"},         TokenKindInfo{TokenKind::Path, "path"},
 };
 
 constexpr std::string_view name_of(TokenKind kind) { return token_kinds[static_cast<size_t>(kind)].name; }

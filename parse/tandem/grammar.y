@@ -262,6 +262,7 @@ void Parser::error(const TokenRange& location, const std::string& message) { in.
 
 Syntax syntax() {
   static constexpr Phrase phrases[] = {{"assert", "a statement"}, {"a number", "an expression"}, {"**", ""}};
+  static constexpr std::string_view dividers[] = {"else", "closing while"};
   return {.language = Language::Tandem,
           .filter = read_layout,
           .parse = [](Session& session) { session.run<Parser>(); },
@@ -270,6 +271,8 @@ Syntax syntax() {
           .phrases = phrases,
           .statement_keywords = "assert break continue from import node private public return",
           .block_closer = "end",
+          .block_openers = block_openers,
+          .block_dividers = dividers,
           .terminator = Terminator::LineEnd};
 }
 

@@ -25,7 +25,6 @@ bool starts_operand(const lex::Token& token) {
 std::optional<Advice> misplaced_keyword(const SyntaxError& error) {
   const lex::Token& found = error.at(0);
   const std::string word = spelling_at(error, 0);
-  if (found.is(keyword_as_name)) return Advice{found.span, word + " is a keyword, so it cannot be used as a name"};
   if (!found.is(trailing_keyword)) return std::nullopt;
   if (word == "'do'") return Advice{found.span, "no 'do' is needed here; the body starts on the next line"};
   return Advice{found.span, word + " cannot follow a statement; it comes first, and has an 'end' of its own"};
@@ -54,7 +53,7 @@ bool has_else_if(const TokenList& tokens, uint32_t opener) {
 std::optional<Advice> missing_end(const SyntaxError& error) {
   if (error.index < error.tokens.size() || !error.expects("end")) return std::nullopt;
 
-  const std::optional<uint32_t> opener = find_unclosed_block(error.tokens);
+  const std::optional<uint32_t> opener = find_unclosed_block(error.tokens, error.index, block_openers);
   if (!opener) return std::nullopt;
   const lex::Token& keyword = error.tokens[*opener];
   if (keyword.is("arm")) return Advice{error.tokens[*opener + 1].span, "this arm of a 'cond' has no 'end'"};

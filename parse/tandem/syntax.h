@@ -1,13 +1,13 @@
 // Tandem's syntax: the grammar (grammar.y) and the rules that its actions enforce (actions.cc), the filter that reads
-// spacing and finds the variables beforehand (filter.cc), where blocks end in a broken program (blocks.cc), and advice
+// spacing and finds the variables beforehand (filter.cc), and advice
 // on syntax errors (habits.cc).
 #pragma once
 
-#include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
 
+#include "parse/blocks.h"
 #include "parse/session.h"
 
 namespace ta::parse::tandem {
@@ -16,19 +16,13 @@ namespace ta::parse::tandem {
 inline constexpr std::string_view block_openers = "node if unless cond arm while until for loop do";
 inline constexpr std::string_view assignments = "= **= *= /= %= += -= <<= >>= &&= ||= /\\= &= \\/= ^=";
 
-// What the filter calls a keyword that cannot be one where it stands. No rule of the grammar has these.
-inline constexpr std::string_view keyword_as_name = "keyword as name";    // end = 1
-inline constexpr std::string_view trailing_keyword = "trailing keyword";  // return if x
+// What the filter calls a keyword that follows a statement, as in `return if x`. No rule of the grammar has it.
+inline constexpr std::string_view trailing_keyword = "trailing keyword";
 
 Syntax syntax();
 
 // Supplies the tokens that grammar.y lists as the filter's.
 std::vector<lex::Token> read_layout(std::vector<lex::Token> tokens, const Source& source);
-
-// As `find_next_statement`, by keywords instead of braces.
-uint32_t find_statement_end(const TokenList& tokens, uint32_t start, uint32_t error, const Syntax& syntax);
-// In a file that lacks an 'end': the keyword that lost it, going by indentation.
-std::optional<uint32_t> find_unclosed_block(const TokenList& tokens);
 
 std::span<const Habit> habits();
 
