@@ -16,7 +16,7 @@ uint32_t find_statement_end(const TokenList& tokens, uint32_t start, uint32_t er
     const lex::Token& token = tokens[i];
     if (i >= error && depth == 0) {
       if (token.is(";")) return i + 1;
-      if (token.is("end") || divides_block(token)) return std::max(i, start + 1);
+      if (i > start && (token.is("end") || divides_block(token))) return i;
     }
     if (is_one_of(token, syntax.block_openers)) ++depth;
     if (token.is("end") && depth > 0) --depth;

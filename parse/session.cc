@@ -1,5 +1,6 @@
 #include "parse/session.h"
 
+#include <algorithm>
 #include <string>
 
 #include "parse/syntax_error.h"
@@ -23,7 +24,12 @@ void Session::syntax_error(uint32_t index, std::vector<std::string_view> expecte
 // A skipped statement may have taken a block's closer with it, or stopped at one that closes no block after all.
 bool Session::is_echo(const SyntaxError& error) const {
   if (!resumed_at_) return false;
-  if (error.index == tokens_.size()) return error.expects(syntax_.block_closer);
+  if (error.index == last_error_) return true;
+  if (error.index == tokens_.size()) {
+    const auto is_expected = [&](std::string_view word) { return error.expects(word); };
+    return is_expected(syntax_.block_closer) ||
+           std::any_of(syntax_.block_dividers.begin(), syntax_.block_dividers.end(), is_expected);
+  }
   if (error.at(0).is(syntax_.block_closer)) return error.expects("end of file");
   return error.index == *resumed_at_ + 1 && error.at(-1).is("}") && error.at(0).kind == lex::TokenKind::Symbol;
 }

@@ -42,10 +42,11 @@ Expectation describe_expected(const SyntaxError& error, const Syntax& syntax) {
   for (const std::string_view terminal : error.expected) {
     const bool is_named = phrase != nullptr ? is_one_of(terminal, delimiters) || is_one_of(terminal, phrase->besides)
                                             : !is_token_class(terminal);
-    if (!is_named) continue;
+    if (!is_named || terminal == "end of file") continue;
     if (terminal == ";" && syntax.terminator != Terminator::Semicolon) choices.emplace_back("a line end");
     if (terminal != ";" || syntax.terminator != Terminator::LineEnd) choices.push_back(quote(terminal));
   }
+  if (choices.empty() && error.expects("end of file")) choices.emplace_back("the end of the file");
   for (size_t i = 0; i < choices.size(); ++i) {
     expectation.words += (i == 0 ? "" : i + 1 == choices.size() ? " or " : ", ") + choices[i];
   }
@@ -74,7 +75,9 @@ std::optional<uint32_t> find_keyword_for_name(const SyntaxError& error, const Sy
     return is_used_as_variable ? std::optional(error.index - 1) : std::nullopt;
   }
   if (error.at(0).kind != TokenKind::Keyword) return std::nullopt;
-  const bool only_a_name = find_phrase(error, syntax) == nullptr;
+  const Phrase* phrase = find_phrase(error, syntax);
+  if (phrase != nullptr && phrase->words.empty()) return std::nullopt;
+  const bool only_a_name = phrase == nullptr;
   const bool carries_on_line = !error.tokens.starts_line(error.index) && (only_a_name || error.at(1).is(";"));
   return carries_on_line || is_one_of(error.at(1), "= . , ) :") ? std::optional(error.index) : std::nullopt;
 }

@@ -162,7 +162,8 @@ class Filter {
 
   void follow_nesting(const Token& token, bool stands_alone) {
     const auto open = [&](Nest::Kind kind) { nests_.push_back({kind, stands_alone, nest().in_handler_case}); };
-    if (token.is("begin") && nest().kind == Nest::Kind::LoopHeader && ends_operand(previous())) {
+    if (token.is("begin") && nest().kind == Nest::Kind::LoopHeader &&
+        (ends_operand(previous()) || previous().is(","))) {
       nest() = {Nest::Kind::Block, nest().ends_statement, nest().in_handler_case};
     } else if (token.is("for") || token.is("repeat with")) {
       open(Nest::Kind::LoopHeader);

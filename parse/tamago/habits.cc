@@ -42,6 +42,16 @@ std::optional<Advice> foreign_statement(const SyntaxError& error) {
   return is_bound ? std::nullopt : std::optional(Advice{word.span, std::string(*advice)});
 }
 
+std::optional<Advice> foreign_else_if(const SyntaxError& error) {
+  if (!error.at(0).is("then")) return std::nullopt;
+  for (uint32_t i = find_statement_start(error); i < error.index; ++i) {
+    const Token& word = error.tokens[i];
+    if (word.kind != TokenKind::Name || !is_one_of(word.text, "elif elsif")) continue;
+    return Advice{word.span, std::string(*find_advice(foreign_words, word.text))};
+  }
+  return std::nullopt;
+}
+
 // The next statement's first name has been read as a postfix call.
 std::optional<Advice> missing_semicolon(const SyntaxError& error) {
   const TokenList& tokens = error.tokens;
@@ -59,11 +69,12 @@ std::optional<Advice> missing_semicolon(const SyntaxError& error) {
 std::optional<Advice> unbalanced_block(const SyntaxError& error) {
   const Token& found = error.at(0);
   if (found.is("end") && error.expects("end of file")) return Advice{found.span, "this 'end' has nothing to close"};
-  if (found.is("where") && error.expects("let")) {
+  if (found.is("where")) {
     return Advice{found.span, "a 'where' belongs inside the 'begin' and 'end' that follow the '=' of a 'define'"};
   }
   const bool ends_something = error.index == error.tokens.size() || is_one_of(found, ") ] } | else with") ||
-                              found.is("else if") || (found.is("method") && error.expects("let"));
+                              found.is("else if") ||
+                              (found.is("method") && !error.expects("method") && !error.expects("="));
   if (!ends_something || !error.expects("end")) return std::nullopt;
   const std::optional<uint32_t> opener = find_unclosed_block(error.tokens, error.index, block_openers);
   if (!opener) return std::nullopt;
@@ -123,6 +134,7 @@ std::optional<Advice> after_operand(const SyntaxError& error) {
   }
   if (found.is(":")) return Advice{found.span, "a keyword's ':' must touch its name"};
   if (!is_one_of(found, "( { .") || error.at(-1).kind != TokenKind::Name) return std::nullopt;
+  if (found.is("(") && (error.expects("then") || error.expects("begin"))) return std::nullopt;
   return Advice{found.span, fmt::format("{} is a postfix call here; put it in parentheses, with its operand, before {}",
                                         spelling_at(error, -1), spelling_at(error, 0))};
 }
@@ -147,8 +159,9 @@ std::optional<Advice> declaration(const SyntaxError& error) {
 }  // namespace
 
 std::span<const Habit> habits() {
-  static constexpr Habit all[] = {foreign_statement,    missing_semicolon, unbalanced_block, misplaced_statement,
-                                  continued_block_form, weak_operand,      after_operand,    declaration};
+  static constexpr Habit all[] = {foreign_statement, foreign_else_if,     missing_semicolon,
+                                  unbalanced_block,  misplaced_statement, continued_block_form,
+                                  weak_operand,      after_operand,       declaration};
   return all;
 }
 

@@ -1,6 +1,15 @@
 unit_tests += {
   'lex': {
-    'sources': files('diagnostics.cc', 'filter.cc', 'imports.cc', 'scanner.cc', 'stream.cc', 'tandem.cc', 'tangoflex.cc'),
+    'sources': files(
+      'diagnostics.cc',
+      'filter.cc',
+      'imports.cc',
+      'scanner.cc',
+      'stream.cc',
+      'tamago.cc',
+      'tandem.cc',
+      'tangoflex.cc',
+    ),
     'dependencies': [lex_dep],
   },
 }

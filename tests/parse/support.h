@@ -7,12 +7,25 @@
 
 namespace ta::test {
 
+inline std::string bracketed(const ast::Program& program, ast::NodeId id);
+
+// A Tamago shape, with each operand in its place.
+inline std::string applied(const ast::Program& program, const ast::Node& node) {
+  std::string out = "[";
+  auto operand = node.children.begin();
+  for (const char c : node.text) out += c == '_' ? bracketed(program, *operand++) : std::string(1, c);
+  return out + ']';
+}
+
 inline std::string bracketed(const ast::Program& program, ast::NodeId id) {
   using enum ast::Kind;
   if (!id) return "-";
   const ast::Node& node = program[id];
   if (node.kind == ExpressionStatement) return bracketed(program, node.children[0]);
   if (node.kind == VariableName) return '$' + node.text;
+  if (node.kind == Hole || node.kind == Wildcard) return "_";
+  if (node.kind == NamePattern) return node.text;
+  if (node.kind == Apply) return applied(program, node);
   const bool is_word = node.kind == Name || node.kind == Number || node.kind == Integer || node.kind == NamedType;
   if (is_word || (node.kind == Parameter && node.children.empty())) return node.text;
   std::string out = "(" + std::string(node.op != ast::Operator::None ? name_of(node.op) : name_of(node.kind));
