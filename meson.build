@@ -19,7 +19,12 @@ languages = {
       'rt/tandem/prelude/system.td',
     ),
   },
-  'tamago': {'prelude': files('rt/tamago/prelude.tamago')},
+  'tamago': {'prelude': files(
+      'rt/tamago/prelude/operators.tamago',
+      'rt/tamago/prelude/collections.tamago',
+      'rt/tamago/prelude/roles.tamago',
+      'rt/tamago/prelude/control.tamago',
+    )},
 }
 
 root = include_directories('.')

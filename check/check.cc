@@ -4,6 +4,7 @@
 
 #include "check/ir/verifier.h"
 #include "check/tachyon/lower.h"
+#include "check/tamago/lower.h"
 #include "check/tandem/lower.h"
 #include "check/tangoflex/declarations.h"
 #include "check/tangoflex/lower.h"
@@ -17,6 +18,10 @@ ir::Module lower(const ast::Program& program, const Options& options, Diagnostic
         {}, fmt::format("a {} program needs the runtime, and cannot be freestanding", name_of(program.language)));
     return {};
   }
+  if (options.test && program.language != Language::Tamago) {
+    diagnostics.error({}, fmt::format("a {} program has no tests to run", name_of(program.language)));
+    return {};
+  }
   switch (program.language) {
     case Language::Tachyon: {
       const tachyon::Names names = tachyon::resolve_names(program, diagnostics);
@@ -27,7 +32,10 @@ ir::Module lower(const ast::Program& program, const Options& options, Diagnostic
       return diagnostics.has_errors() ? ir::Module{} : tangoflex::lower(std::move(checked));
     }
     case Language::Tandem: return tandem::lower(program, diagnostics);
-    case Language::Tamago: break;
+    case Language::Tamago: {
+      const tamago::Names names = tamago::resolve_names(program, diagnostics);
+      return diagnostics.has_errors() ? ir::Module{} : tamago::lower(program, names, options, diagnostics);
+    }
   }
   return {};
 }

@@ -10,11 +10,12 @@ int main(int argc, char** argv) {
   check::Options options;
   const Command command{
       "ta-check",
-      "[--object] [--freestanding] [-o OUT] [FILE]",
+      "[--object] [--freestanding] [--test] [-o OUT] [FILE]",
       "Checks the names and types of an AST stream, and writes its IR.",
       {{"--object", "", "let C call the program's functions, and ask for no 'main'", set_to(options.object, true)},
        {"--freestanding", "", "the same, and use no library",
-        [&](std::string_view) { options.object = options.freestanding = true; }}}};
+        [&](std::string_view) { options.object = options.freestanding = true; }},
+       {"--test", "", "make a program that runs the tests", set_to(options.test, true)}}};
   return run_filter({.command = command, .writes = StreamKind::Ir}, argc, argv, [&](Filter& filter) {
     Diagnostics diagnostics;
     const ir::Module module = check::check_program(ast::read_program(filter.input()), diagnostics, options);

@@ -6,7 +6,7 @@ ta-check - check a program's syntax trees and lower them to IR
 
 # SYNOPSIS
 
-*ta-check* [*--object*] [*--freestanding*] [*-o* _OUT_] [_FILE_]
+*ta-check* [*--object*] [*--freestanding*] [*--test*] [*-o* _OUT_] [_FILE_]
 
 # DESCRIPTION
 
@@ -27,6 +27,10 @@ is not used, at every level.
 *--freestanding*
 	The same, for a module that uses no library. It is an error in a language
 	that needs the runtime.
+
+*--test*
+	Make a program that runs the tests of the input files in place of *main:*,
+	and reports on them in TAP. It is an error in any language but Tamago.
 
 *-o* _OUT_
 	Write to _OUT_. A regular file is replaced only once the new one is whole.

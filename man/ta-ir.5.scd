@@ -124,7 +124,8 @@ a value holds; a module that breaks one is undefined when it runs.
 A shape is a list of distinct keys, and a record has a slot for each key of its
 shape. Records, vectors and closures can gain other members. The member *^* is an
 object's _link_; one without it links to the prototype of its kind, if there is
-one. A member that an object lacks is looked for along the links.
+one. A member that an object lacks is looked for along the links. A shape may have
+a name, which the runtime shows with its records.
 
 A module is _laid out_ once instructions count on the positions of keys.
 
@@ -371,12 +372,21 @@ says which keys are equal.
 	The operands are the members that the shape's first keys name. The other
 	members are absent until they are set.
 
+*record.with* SHAPE, any, any... -> record
+	A copy of the first operand, with the others as the members that the shape's
+	keys name. It has the operand's shape if that has all the keys, and otherwise
+	one of its own. Fails if the operand is no record, or lacks a key and has a
+	named shape.
+
 *shape.is* SHAPE, record -> bool
 	Whether the record was made with the shape. Proven: no record of that shape
 	ever gains a member that it has no slot for.
 
 *member.get* KEY, any -> any
 	Looks in the operand and then along its links. Fails if none has the member.
+
+*member.has* KEY, any -> bool
+	Whether *member.get* would find the member.
 
 *member.set* KEY, any, any
 	Sets or adds the first operand's own member. Fails unless that is a record, a
@@ -422,6 +432,9 @@ says which keys are equal.
 *catch* -> any
 	The exception that last took a handler's edge. It comes first in the handler.
 
+*catch.site* -> pointer
+	Where that exception was thrown. It comes right after the *catch*.
+
 *unlikely*
 	Says that its block seldom runs.
 
@@ -436,6 +449,9 @@ says which keys are equal.
 	It has no operand if the function's result is *void*.
 
 *throw* any
+
+*throw.at* any, pointer
+	Throws as if from where a *catch.site* said.
 
 *fail* TEXT
 	A run-time failure with that message.
@@ -466,7 +482,7 @@ the module, and values, locals and blocks within their function.
 	*symbol*, and the id of its *function*.
 
 *shape*
-	*keys*, a list of strings.
+	*keys*, a list of strings; *name*, a string.
 
 *primitive*
 	*symbol*; *parameters*, a list of types; *result*; *effects*. *gives* lists the
@@ -522,7 +538,7 @@ reads it.
 runtime NAME [ENVIRONMENT] [laid_out]
 global @NAME: TYPE [= IMMEDIATE]
 export SYMBOL = @FUNCTION
-shape #N("KEY", ...)
+shape #N("KEY", ...) [named "NAME"]
 primitive SYMBOL(TYPE, ...) -> TYPE [of KINDS] [EFFECT...]
 extern SYMBOL(TYPE, ...) -> TYPE [EFFECT...]
 

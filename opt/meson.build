@@ -2,6 +2,7 @@ opt_library = static_library(
   'ta-opt',
   files(
     'analysis/call_graph.cc',
+    'analysis/containers.cc',
     'analysis/fact.cc',
     'analysis/heap.cc',
     'analysis/inference.cc',

@@ -18,11 +18,14 @@ rt_library = static_library(
     'core/stack.cc',
     'core/string.cc',
     'core/table.cc',
+    'core/text_io.cc',
     'core/thread.cc',
     'core/unicode.cc',
     'core/vector.cc',
     'tachyon/foreign.cc',
     'tachyon/library.cc',
+    'tamago/show.cc',
+    'tamago/values.cc',
     'tandem/files.cc',
     'tandem/show.cc',
     'tandem/text.cc',
@@ -53,6 +56,7 @@ install_headers(
     'core/string.h',
     'core/table.h',
     'core/thread.h',
+    'core/text_io.h',
     'core/unicode.h',
     'core/value.h',
     'core/vector.h',
@@ -61,4 +65,5 @@ install_headers(
 )
 install_headers(files('tachyon/foreign.h', 'tachyon/library.h'), subdir: 'tacc/rt/tachyon')
 install_headers(files('tangoflex/library.h'), subdir: 'tacc/rt/tangoflex')
+install_headers(files('tamago/library.h'), subdir: 'tacc/rt/tamago')
 install_headers(files('tandem/library.h'), subdir: 'tacc/rt/tandem')

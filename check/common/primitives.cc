@@ -24,8 +24,13 @@ std::span<const NamedPrimitive> core_primitives() {
       {"pow", {"math::pow", {F64, F64}, F64}},
       {"random", {"random_fraction", {}, F64, {Writes}}},
 
+      {"fail_about", {"fail_about", {String, Any, Any}, Void, {Fails, Stops, Inspects}}},
       {"exit", {"exit_program", {I64}, Void, {Stops}}},
       {"arguments", {"program_arguments", {}, Vector, {Allocates}, {ir::Kind::String}}},
+
+      {"input_line", {"input_line", {}, Any, {Writes, Fails}, {ir::Kind::Nil, ir::Kind::String}}},
+      {"file.read", {"file_text", {String}, String, {Reads, Fails}}},
+      {"file.write", {"replace_file", {String, String}, Void, {Writes, Fails}}},
 
       {"int.power", {"power", {Int, Int}, Int, {Fails}}},
       {"int.check_shift", {"check_shift", {Int, Int}, Void, {Fails}}},

@@ -70,6 +70,7 @@ ValueId Builder::initial_value(Type type) {
 ValueId Builder::box(ValueId value) { return type_of(value) == Type::Any ? value : emit(Op::Box, {value}); }
 
 ValueId Builder::unbox(ValueId value, Type type) {
+  if (type == Type::Any) return box(value);
   return type_of(value) == type ? value : emit_as(type, Op::Unbox, {box(value)});
 }
 

@@ -131,6 +131,7 @@ struct Function {
 // The slots of the records that one literal makes.
 struct Shape {
   std::vector<StringId> keys;
+  StringId name = {};  // For the runtime to show. `record.with` adds no key to a record whose shape has one.
 };
 
 // A function of the runtime library, or of C's. Unless it `Calls`, it keeps no object and changes none; but one that

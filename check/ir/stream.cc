@@ -29,6 +29,7 @@ class ModuleWriter {
     for (const Shape& shape : module_.shapes) {
       writer_.record("shape").field("keys").list(shape.keys.size());
       for (const StringId key : shape.keys) writer_.value(module_.strings[key]);
+      if (shape.name) writer_.field("name", module_.strings[shape.name]);
     }
     for (const Primitive& primitive : module_.primitives) {
       writer_.record("primitive").field("symbol", primitive.symbol).field("result", info_of(primitive.result).name);
@@ -156,6 +157,7 @@ class ModuleReader {
     } else if (record.is("shape")) {
       Shape shape;
       for (const Field key : record["keys"].list()) shape.keys.push_back(intern(key));
+      if (!record["name"].is_nil()) shape.name = intern(record["name"]);
       module_.shapes.add(std::move(shape));
     } else if (record.is("primitive")) {
       module_.primitives.add(read_primitive(record));

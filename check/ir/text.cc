@@ -85,7 +85,9 @@ std::string Printer::declarations() const {
   for (const Export& each : module_.exports) text += fmt::format("export {} = {}\n", each.symbol, name(each.function));
   for (const ShapeId id : module_.shapes.ids()) {
     const auto quoted = [&](StringId key) { return string_literal(module_.strings[key]); };
-    text += fmt::format("shape #{}({})\n", id.index, join(module_.shapes[id].keys, ", ", quoted));
+    const Shape& shape = module_.shapes[id];
+    text += fmt::format("shape #{}({}){}\n", id.index, join(shape.keys, ", ", quoted),
+                        shape.name ? " named " + quoted(shape.name) : "");
   }
   for (const Primitive& primitive : module_.primitives) {
     text += fmt::format("{} {}({}) -> {}", primitive.external ? "extern" : "primitive", primitive.symbol,

@@ -208,6 +208,9 @@ class FunctionVerifier {
         return require(!instruction.proven || type_of(instruction.result) != Type::Int,
                        "of unbounded integers cannot be proven");
       case Op::TableNew: return require(instruction.operands.size() % 2 == 0, "has a key without a value");
+      case Op::RecordWith:
+        return require(instruction.operands.size() == 1 + module_.shapes[instruction.get<ShapeId>()].keys.size(),
+                       "needs a value for each key of its shape");
       case Op::RecordNew:
         return require(instruction.operands.size() <= module_.shapes[instruction.get<ShapeId>()].keys.size(),
                        "has more operands than its shape has keys");

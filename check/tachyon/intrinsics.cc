@@ -18,15 +18,12 @@ std::span<const NamedPrimitive> own_primitives() {
   using enum ir::Effect;
   static const std::vector<NamedPrimitive> table = {
       {"print", {"tachyon::print", {Any}, Void, {Writes, Fails}}},
-      {"input", {"tachyon::input", {}, Any, {Writes, Fails}, {Kind::Nil, Kind::String}}},
 
       {"time", {"tachyon::time", {}, F64, {Reads}}},
 
       {"to_string", {"tachyon::to_string", {Any}, String}},
       {"to_number", {"tachyon::to_number", {String}, Any, {}, {Kind::Nil, Kind::Float}}},
 
-      {"read", {"tachyon::read", {String}, String, {Reads, Fails}}},
-      {"write", {"tachyon::write", {String, String}, Void, {Writes, Fails}}},
   };
   return table;
 }

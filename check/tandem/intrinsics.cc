@@ -17,7 +17,7 @@ std::span<const NamedPrimitive> own_primitives() {
       {"to_string", {"tandem::to_string", {Any}, String, {Reads, Inspects}}},
       {"join", {"tandem::join", {Vector, String}, String, {Reads, Inspects}}},
       {"print", {"tandem::print", {Vector, Bool}, Void, {Reads, Inspects, Fails}}},
-      {"fail_types", {"tandem::fail_types", {String, Any, Any}, Void, {Fails, Stops}}},
+
       {"split_words", {"tandem::split_words", {String}, Vector, {Allocates}, {Kind::String}}},
       {"chomp", {"tandem::chomp", {String}, String}},
       {"leading_integer", {"tandem::leading_integer", {String}, Int}},

@@ -119,7 +119,8 @@ class FunctionEmitter {
       if (!values_[id].is_shared) continue;
       text += fmt::format("  {}{} {};\n", values_[id].is_used ? "" : "[[maybe_unused]] ", type_of(id), value(id));
     }
-    if (catches_) text += "  [[maybe_unused]] rt::Value caught{rt::nil};\n";
+    if (catches_)
+      text += "  [[maybe_unused]] rt::Value caught{rt::nil};\n  [[maybe_unused]] const rt::Site* caught_at{};\n";
     return text;
   }
 
@@ -142,7 +143,7 @@ class FunctionEmitter {
     if (block.handler) {
       catches_ = true;
       statement("} catch (const rt::Thrown& thrown) {", 2);
-      statement("caught = thrown.root.value(); " + follow(*block.handler, BlockId::none()));
+      statement("caught = thrown.root.value(); caught_at = thrown.site; " + follow(*block.handler, BlockId::none()));
     }
     *out_ += "  }\n";
   }
@@ -251,6 +252,7 @@ class FunctionEmitter {
       }
       case Op::ForeignGet:
       case Op::ForeignSet: return symbols_.foreign_accessor(instruction) + "(" + operand_list(instruction) + ")";
+      case Op::CatchSite:
       case Op::Catch: catches_ = true; break;
       default: break;
     }

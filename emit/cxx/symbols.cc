@@ -133,6 +133,7 @@ const std::string& Symbols::shape(ShapeId id) {
     shape_definitions_ += fmt::format("const rt::Key keys{}[] = {{{}}};\n", id.index, list);
     fields = fmt::format(".key_count = {}, .keys = keys{}, ", keys.size(), id.index);
   }
+  if (const StringId shown = module_.shapes[id].name) fields += fmt::format(".name = {}, ", string(shown));
   shape_definitions_ += fmt::format("const rt::Shape {0}{{{1}.origin = &{0}}};\n", name, fields);
   return name;
 }

@@ -9,18 +9,25 @@
 #include "emit/driver/flags.h"
 #include "emit/driver/native.h"
 #include "emit/driver/pipeline.h"
+#include "emit/driver/tap.h"
 #include "lex/stream/filter.h"
 
 namespace ta::driver {
 namespace {
 
-// The bytes of the object file or executable. When this returns, nothing else is left of the build.
+// The path of the object file or executable.
+std::string build_in(Workspace& workspace, const Request& request, const Inputs& inputs,
+                     const Installation& installation) {
+  const std::string emitted = workspace.path("program.cc");
+  if (!inputs.program.empty()) run_stages(request, inputs, installation, workspace, emitted);
+  return build_native(request, inputs, installation, workspace, emitted);
+}
+
+// Its bytes. When this returns, nothing else is left of the build.
 std::string build_binary(const Request& request, const Installation& installation) {
   const Inputs inputs = sort_inputs(request);
   Workspace workspace(request.verbose);
-  const std::string emitted = workspace.path("program.cc");
-  if (!inputs.program.empty()) run_stages(request, inputs, installation, workspace, emitted);
-  return read_product(build_native(request, inputs, installation, workspace, emitted));
+  return read_product(build_in(workspace, request, inputs, installation));
 }
 
 void write_binary(const Request& request, std::string_view bytes) {
@@ -44,10 +51,37 @@ void build(const Request& request, const Installation& installation) {
 }
 
 // The program takes tacc's place, so its stdin, signals and exit status need no passing on.
-void run(const Request& request, const Installation& installation) {
+[[noreturn]] void run(const Request& request, const Installation& installation) {
   Words command = request.files;
   append(command, request.program_arguments);
   become(build_binary(request, installation), command);
+}
+
+// A file that does not compile has failed; the stages have said why.
+LoggedOutcome run_tests_of(const std::string& file, Request request, const Installation& installation) {
+  request.files = {file};
+  const Inputs inputs = sort_inputs(request);
+  Workspace workspace(request.verbose);
+  try {
+    return workspace.run_logged({build_in(workspace, request, inputs, installation)});
+  } catch (const StageFailure& failure) {
+    if (failure.status != exit_bad_input) throw;
+    return {{.status = failure.status}, ""};
+  }
+}
+
+// A program that is built for testing prints its own TAP, so only several need any work.
+int test(const Request& request, const Installation& installation) {
+  if (request.files.size() == 1) run(request, installation);
+  write_file("-", tap_plan(request.files.size()));
+  bool all_passed = true;
+  for (size_t i = 0; i < request.files.size(); ++i) {
+    const LoggedOutcome outcome = run_tests_of(request.files[i], request, installation);
+    const bool passed = outcome.succeeded() && is_complete_tap(outcome.messages);
+    write_file("-", tap_subtest(i + 1, request.files[i], outcome.messages, passed));
+    all_passed &= passed;
+  }
+  return all_passed ? exit_success : exit_bad_input;
 }
 
 void print(const Words& flags) { write_file("-", shell_line(flags) + '\n'); }
@@ -57,7 +91,8 @@ int serve(const Request& request) {
   try {
     switch (request.action) {
       case Action::Build: build(request, installation); break;
-      case Action::Run: run(request, installation); break;
+      case Action::Run: run(request, installation);
+      case Action::Test: return test(request, installation);
       case Action::PrintCompileFlags: print(compile_flags(installation, request.freestanding)); break;
       case Action::PrintLinkFlags: print(link_flags(request, installation)); break;
     }

@@ -20,6 +20,7 @@ tools += {
       'native.cc',
       'pipeline.cc',
       'request.cc',
+      'tap.cc',
       'words.cc',
       'workspace.cc',
     ),
@@ -50,5 +51,14 @@ custom_target(
     meson.project_source_root() / 'rt',
     '@OUTPUT@',
   ],
+  build_by_default: true,
+)
+
+# Tamago's users know its tool by the language's name.
+install_symlink('tamago', pointing_to: 'tacc', install_dir: get_option('bindir'))
+custom_target(
+  'tamago.stamp',
+  output: 'tamago.stamp',
+  command: ['sh', '-c', 'mkdir -p "$1" && ln -sf tacc "$1/tamago" && touch "$2"', 'sh', meson.project_build_root() / 'bin', '@OUTPUT@'],
   build_by_default: true,
 )

@@ -19,6 +19,7 @@ Words options_of(const StageInfo& stage, const Request& request) {
     for (const std::string& folder : request.import_folders) append(options, {"-I", folder});
     if (!request.depfile.empty()) append(options, {"-MF", request.depfile, "-MT", request.output});
   } else if (stage.writes == Form::Ir) {
+    if (request.action == Action::Test) options.emplace_back("--test");
     if (request.object) options.emplace_back("--object");
     if (request.freestanding) options.emplace_back("--freestanding");
   } else if (stage.writes == Form::OptimizedIr) {

@@ -4,6 +4,7 @@
 
 #include "lex/stream/failure.h"
 #include "lex/stream/file.h"
+#include "lex/stream/language.h"
 #include "lex/stream/options.h"
 #include "lex/stream/text.h"
 
@@ -35,10 +36,12 @@ std::vector<Option> common_options(Request& request) {
 }
 
 Command build_command(Request& request) {
-  Command command{"tacc",
-                  "[OPTION...] FILE...\n       tacc run [OPTION...] FILE [ARG...]\n       tacc --cflags | --libs",
-                  "Compiles a program to an executable. A FILE is source, a saved stream or an object file.",
-                  common_options(request)};
+  Command command{
+      "tacc",
+      "[OPTION...] FILE...\n       tacc run [OPTION...] FILE [ARG...]\n       tacc test [OPTION...] FILE...\n"
+      "       tacc --cflags | --libs",
+      "Compiles a program to an executable. A FILE is source, a saved stream or an object file.",
+      common_options(request)};
   command.options.insert(
       command.options.end(),
       {
@@ -61,6 +64,18 @@ Command run_command(Request& request) {
           common_options(request), /*options_end_at_operand=*/true};
 }
 
+Command test_command(Request& request) {
+  return {"tacc", "test [OPTION...] FILE...", "Runs the tests of each Tamago FILE, and reports in TAP.",
+          common_options(request)};
+}
+
+std::optional<std::vector<std::string>> read_options(Request& request, std::span<char* const> arguments) {
+  const std::string_view first = arguments.empty() ? "" : arguments.front();
+  if (first != "run" && first != "test") return parse_options(build_command(request), arguments);
+  request.action = first == "run" ? Action::Run : Action::Test;
+  return parse_options(first == "run" ? run_command(request) : test_command(request), arguments.subspan(1));
+}
+
 // Streams and C++ go to stdout. A binary goes in the current folder, under the first file's name.
 std::string default_output(Form goal, std::string_view file) {
   if (goal <= Form::Cxx) return "-";
@@ -75,6 +90,12 @@ bool would_overwrite(const std::string& output, const std::string& input) {
   return identity && identity == identify_file(input) && !OutputFile::is_written_in_place(output);
 }
 
+void check_has_tests(const std::string& file, const std::string& language) {
+  if ((language.empty() ? language_of_file(file) : language_named(language)) == Language::Tamago) return;
+  throw UsageError(
+      fmt::format("only Tamago source has tests, and {} is not that, by its extension or by -x", quote(file)));
+}
+
 void check(const Request& request) {
   if (request.freestanding && request.goal == Form::Executable && request.action != Action::PrintCompileFlags) {
     throw UsageError("--freestanding needs -c, --emit or --cflags: tacc does not link such code");
@@ -83,6 +104,7 @@ void check(const Request& request) {
     if (library.empty()) throw UsageError("option '-l' needs the name of a library");
   }
   for (const std::string& file : request.files) {
+    if (request.action == Action::Test) check_has_tests(file, request.language);
     if (would_overwrite(request.output, file) || would_overwrite(request.depfile, file)) {
       throw UsageError(fmt::format("the output would overwrite the input {}", quote(file)));
     }
@@ -93,10 +115,7 @@ void check(const Request& request) {
 
 std::optional<Request> read_request(std::span<char* const> arguments) {
   Request request;
-  if (!arguments.empty() && std::string_view(arguments.front()) == "run") request.action = Action::Run;
-  std::optional<std::vector<std::string>> operands = request.action == Action::Run
-                                                         ? parse_options(run_command(request), arguments.subspan(1))
-                                                         : parse_options(build_command(request), arguments);
+  std::optional<std::vector<std::string>> operands = read_options(request, arguments);
   if (!operands) return std::nullopt;
   if (request.action >= Action::PrintCompileFlags && !operands->empty()) {
     throw UsageError(fmt::format("--cflags and --libs take no FILE, but {} is one", quote(operands->front())));

@@ -11,7 +11,7 @@
 
 namespace ta::driver {
 
-enum class Action : uint8_t { Build, Run, PrintCompileFlags, PrintLinkFlags };
+enum class Action : uint8_t { Build, Run, Test, PrintCompileFlags, PrintLinkFlags };
 
 // The forms that a program takes, in order. Each of the first five is written by a stage.
 enum class Form : uint8_t { Tokens, Ast, Ir, OptimizedIr, Cxx, Object, Executable };

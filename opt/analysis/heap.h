@@ -20,23 +20,25 @@ using ReaderId = Id<struct ReaderTag>;
 
 struct Object {
   ir::Kind kind;
-  ir::ShapeId shape = {};  // Of a record.
+  // Of a record. One that `record.with` has given more keys has none, and is taken to link to its bases.
+  ir::ShapeId shape = {};
   std::vector<ir::StringId> initial_keys = {};
   ir::FunctionId function = {};  // Of a closure.
-  // A vector's elements and a cell's value are one place; a closure has one for each capture, and a table those of
-  // `TablePart`. What a table has under a constant key is among its members.
+  // A cell's value is one place, a closure has one for each capture, and a container has those of `Part`. What a
+  // table has under a constant key is among its members.
   std::vector<PlaceId> contents = {};
   std::map<ir::StringId, PlaceId> members = {};
   std::set<ir::StringId> assigned_keys = {};
+  size_t initial_length = 0;  // Of a vector.
   bool escaped = false;
 };
 
-enum TablePart : uint8_t {
+enum Part : uint8_t {
   AllValues,
-  ComputedValues,  // Those that were set under a key that is not a constant.
+  ComputedValues,  // Those whose key or index is not known.
   Keys,
-  Removals,  // It holds something if an entry may be removed.
-  TablePartCount,
+  Resizing,       // It holds something if a table may lose an entry, or a vector change its length.
+  FirstPosition,  // From here on, a short vector has one for each element of its literal.
 };
 
 // One of the things that a value may be. It has an object if its kind is tracked.

@@ -48,12 +48,21 @@ void Facts::survey(const Module& module, FunctionId id) {
       std::vector<StringId> keys;
       for (size_t i = 0; i < count; i += 2) keys.push_back(facts.texts[facts.roots[instruction.operands[i]]]);
       const Kind kind = instruction.op == Op::SetNew ? Kind::Set : Kind::Table;
-      facts.made[result] = heap.add_object({.kind = kind, .initial_keys = std::move(keys)}, TablePartCount);
+      facts.made[result] = heap.add_object({.kind = kind, .initial_keys = std::move(keys)}, FirstPosition);
+    } else if (instruction.op == Op::RecordWith) {
+      std::vector<StringId> keys = module.shapes[instruction.get<ShapeId>()].keys;
+      keys.push_back(Strings::link);
+      facts.made[result] = heap.add_object({.kind = Kind::Record, .initial_keys = std::move(keys)}, 0);
     } else if (instruction.op == Op::ClosureNew) {
       facts.made[result] = heap.add_object({.kind = Kind::Closure, .function = instruction.get<FunctionId>()}, count);
-    } else if (result && (function.type_of(result) == Type::Vector || function.type_of(result) == Type::Cell) &&
-               instruction.op != Op::Call && effects_of(module, instruction).has(Effect::Allocates)) {
-      facts.made[result] = heap.add_object({*info_of(function.type_of(result)).kinds.begin()}, 1);
+    } else if (instruction.op == Op::CellNew) {
+      facts.made[result] = heap.add_object({Kind::Cell}, 1);
+    } else if (result && function.type_of(result) == Type::Vector && instruction.op != Op::Call &&
+               effects_of(module, instruction).has(Effect::Allocates)) {
+      constexpr size_t most_positions = 8;
+      const size_t length = instruction.op == Op::VectorNew ? count : 0;
+      facts.made[result] = heap.add_object({.kind = Kind::Vector, .initial_length = length},
+                                           FirstPosition + (length <= most_positions ? length : 0));
     }
   });
   functions_.add(std::move(facts));

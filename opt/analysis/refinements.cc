@@ -108,6 +108,7 @@ class Refiner {
       case Op::Is:
       case Op::AnyEqual:
       case Op::Identical:
+      case Op::MemberHas:
       case Op::ShapeIs:
       case Op::ClosureIs:
         tests_[instruction.result].witness = instruction.result;

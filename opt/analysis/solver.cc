@@ -159,6 +159,7 @@ void Solver::follow_terminator(const Instruction& terminator) {
     case Op::Return:
       return heap_.write(facts_.functions_[function_].result,
                          terminator.operands.empty() ? completes : operand(terminator, 0));
+    case Op::ThrowAt:
     case Op::Throw: return heap_.write(thrown_, operand(terminator, 0));
     default: return;
   }
@@ -220,14 +221,16 @@ Fact Solver::call_primitive(const Instruction& instruction) {
     note_untracked_call();
     for (const Fact& argument : operands(instruction)) heap_.escape(argument);
   }
+  if (primitive.effects.has(Effect::Inspects) && primitive.effects.has(Effect::Writes)) {
+    for (const Fact& argument : operands(instruction)) shuffle(heap_.only(argument, {Kind::Vector}));
+  }
   if (primitive.effects.has(Effect::Stops)) return {};
   if (primitive.result == Type::Void) return completes;
   const Fact given = primitive.gives.empty() ? anything : Fact::of_kinds(primitive.gives);
   if (primitive.result == Type::Any) return given;
   const ObjectId made = facts_.object_of(function_, instruction.result);
   if (!made) return Fact::of_type(primitive.result);
-  heap_.write(heap_[made].contents[0], given);
-  return heap_.fact_of({heap_[made].kind, made});
+  return fill(made, given);
 }
 
 Fact Solver::read_global(GlobalId global) {

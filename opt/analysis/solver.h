@@ -1,4 +1,5 @@
-// Runs inference to its fixed point. solver.cc follows control and calls; transfer.cc says what each other op gives.
+// Runs inference to its fixed point. solver.cc follows control and calls; transfer.cc and containers.cc say what
+// each other op gives.
 //
 // An instruction is evaluated once all before it have been seen to complete, and again whenever a place that it has
 // read grows.
@@ -63,20 +64,33 @@ class Solver {
   Fact refined(const ir::Instruction& refine);
   Fact made_by(const ir::Instruction& test, const Fact& object, bool outcome);
   Fact allocate(const ir::Instruction& instruction);
-  Fact read_contents(const Fact& container, size_t part = 0);
-  Fact write_contents(const Fact& container, const Fact& value, size_t part = 0);
+
   Fact read_capture(const Fact& closure, ir::Capture capture);
   Fact read_slot(const Fact& record, ir::StringId key);
   Fact write_member(const Fact& object, ir::StringId key, const Fact& value);
   Fact read_link(const Fact& object);
-  Fact read_entry(const Fact& table, ir::StringId key);
-  Fact write_entry(const Fact& table, ir::StringId constant_key, const Fact& key, const Fact& value);
-  Fact on_table(const ir::Instruction& instruction);
+  Fact extend(const ir::Instruction& instruction);
+  Fact having(const Fact& value, ir::StringId key, bool outcome);
   void leak_prototypes();
   static Fact initial_value(ir::Type type);
   static Fact initial_value(const ir::Global& global);
   // For a variable that may be written through a pointer.
   Fact expose(PlaceId variable, ir::Type type);
+
+  // containers.cc
+
+  Fact read_contents(const Fact& container, size_t part = 0);
+  Fact write_contents(const Fact& container, const Fact& value, size_t part = 0);
+  Fact on_vector(const ir::Instruction& instruction);
+  Fact length_of(const Fact& vector);
+  Fact read_element(const Fact& vector, const Fact& index);
+  void write_element(const Fact& vector, const Fact& index, const Fact& value);
+  void shuffle(const Fact& vector);
+  // Makes a new vector one of any length.
+  Fact fill(ObjectId vector, const Fact& elements);
+  Fact on_table(const ir::Instruction& instruction);
+  Fact read_entry(const Fact& table, ir::StringId key);
+  Fact write_entry(const Fact& table, ir::StringId constant_key, const Fact& key, const Fact& value);
 
   const ir::Function& function() const { return module_.functions[function_]; }
   Fact fact(ir::ValueId value) const { return facts_.of(function_, value); }

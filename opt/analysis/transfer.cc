@@ -38,6 +38,7 @@ Fact Solver::transfer(const Instruction& instruction) {
     case Op::Nil: return Fact::of_kinds({Kind::Nil});
     case Op::String:
     case Op::Bytes:
+    case Op::CatchSite:
     case Op::Offset:
     case Op::Load:
     case Op::StringAt:
@@ -46,8 +47,7 @@ Fact Solver::transfer(const Instruction& instruction) {
     case Op::SlotHas:
     case Op::ForeignGet: return Fact::of_type(type);
     case Op::StringLength:
-    case Op::TableSize:
-    case Op::VectorLength: return Fact::of_number(type, Range::between(0, INT32_MAX));
+    case Op::TableSize: return Fact::of_number(type, Range::between(0, INT32_MAX));
 
     case Op::LocalGet: return heap_.read(place_of(function_, instruction.get<LocalId>()));
     case Op::LocalSet: return write(place_of(function_, instruction.get<LocalId>()));
@@ -84,18 +84,21 @@ Fact Solver::transfer(const Instruction& instruction) {
     case Op::Refine: return refined(instruction);
 
     case Op::VectorNew:
-    case Op::VectorSlice:
+    case Op::VectorLength:
+    case Op::VectorGet:
+    case Op::VectorSet:
+    case Op::VectorPush:
+    case Op::VectorPop:
+    case Op::VectorPad:
+    case Op::VectorRemove:
+    case Op::VectorSlice: return on_vector(instruction);
+
     case Op::RecordNew:
     case Op::ClosureNew:
     case Op::CellNew: return allocate(instruction);
-    case Op::VectorGet:
-    case Op::VectorPop:
-    case Op::VectorRemove:
+    case Op::RecordWith: return extend(instruction);
     case Op::CellGet: return read_contents(first);
-    case Op::VectorSet:
-    case Op::VectorPush:
-    case Op::CellSet: return write_contents(first, fact(instruction.operands.back()));
-    case Op::VectorPad: return write_contents(first, nil);
+    case Op::CellSet: return write_contents(first, operand(instruction, 1));
     case Op::CaptureGet: return read_capture(first, instruction.get<Capture>());
 
     case Op::TableNew:
@@ -112,6 +115,10 @@ Fact Solver::transfer(const Instruction& instruction) {
     case Op::EntrySet: return on_table(instruction);
 
     case Op::MemberGet: return heap_.look_up(first, instruction.get<StringId>()).member;
+    case Op::MemberHas: {
+      const Lookup found = heap_.look_up(first, instruction.get<StringId>());
+      return Fact::of_outcomes(found.may_miss, !found.member.never());
+    }
     case Op::MemberSet: return write_member(first, instruction.get<StringId>(), operand(instruction, 1));
     case Op::SlotGet: return read_slot(first, instruction.get<Slot>().key);
     case Op::SlotSet: return write_member(first, instruction.get<Slot>().key, operand(instruction, 1));
@@ -162,6 +169,7 @@ Fact Solver::refined(const Instruction& refine) {
     case Op::Is: return heap_.only(value, outcome ? test->get<Kinds>() : all_kinds - test->get<Kinds>());
     case Op::ShapeIs:
     case Op::ClosureIs: return made_by(*test, value, outcome);
+    case Op::MemberHas: return having(value, test->get<StringId>(), outcome);
     case Op::AnyEqual:
     case Op::Identical:
       if (outcome) return heap_.only(value, other.kinds);
@@ -180,10 +188,6 @@ Fact Solver::refined(const Instruction& refine) {
 Fact Solver::allocate(const Instruction& instruction) {
   const ObjectId id = facts_.object_of(function_, instruction.result);
   const Object& object = heap_[id];
-  if (instruction.op == Op::VectorSlice) {
-    heap_.write(object.contents[0], read_contents(operand(instruction, 0)));
-    return heap_.fact_of({object.kind, id});
-  }
   for (size_t i = 0; i < instruction.operands.size(); ++i) {
     const PlaceId place =
         object.shape ? heap_.member(id, object.initial_keys[i]) : object.contents[object.function ? i : 0];
@@ -192,57 +196,33 @@ Fact Solver::allocate(const Instruction& instruction) {
   return heap_.fact_of({object.kind, id});
 }
 
-Fact Solver::read_contents(const Fact& container, size_t part) {
-  Fact value = container.untracked ? anything : Fact{};
-  for (const ObjectId id : heap_.objects(container)) value = heap_.unite(value, heap_.read(heap_[id].contents[part]));
-  return value;
-}
-
-Fact Solver::write_contents(const Fact& container, const Fact& value, size_t part) {
-  if (container.untracked) heap_.escape(value);
-  for (const ObjectId id : heap_.objects(container)) heap_.write(heap_[id].contents[part], value);
-  return completes;
-}
-
-Fact Solver::on_table(const Instruction& instruction) {
-  const auto constant_key = [&](size_t index) { return facts_.text_of(function_, instruction.operands[index]); };
-  if (instruction.op == Op::TableNew || instruction.op == Op::SetNew) {
-    const ObjectId id = facts_.object_of(function_, instruction.result);
-    const Fact made = heap_.fact_of({heap_[id].kind, id});
-    for (size_t i = 0; i < instruction.operands.size(); i += 2) {
-      write_entry(made, constant_key(i), operand(instruction, i), operand(instruction, i + 1));
-    }
-    return made;
+// A copy that has its base's shape counts as one more of the base's objects.
+Fact Solver::extend(const Instruction& instruction) {
+  const std::vector<StringId>& keys = module_.shapes[instruction.get<ShapeId>()].keys;
+  const Fact base = heap_.only(operand(instruction, 0), {Kind::Record});
+  const auto keeps_shape = [&](ObjectId id) {
+    return heap_[id].shape && std::all_of(keys.begin(), keys.end(),
+                                          [&](StringId key) { return heap_.presence(id, key) == Presence::Always; });
+  };
+  Fact result = heap_.only(base, keeps_shape);
+  const Fact widened = heap_.only(base, [&](ObjectId id) {
+    return !keeps_shape(id) && !(heap_[id].shape && module_.shapes[heap_[id].shape].name);
+  });
+  if (!base.untracked && !widened.never()) {
+    const Fact wider = heap_.fact_of({Kind::Record, facts_.object_of(function_, instruction.result)});
+    write_member(wider, Strings::link, widened);
+    result = heap_.unite(result, wider);
   }
-  const Fact table = operand(instruction, 0);
-  switch (instruction.op) {
-    case Op::TableHas: return Fact::of_type(Type::Bool);
-    case Op::TableRemove: write_contents(table, nil, Removals); [[fallthrough]];
-    case Op::TableGet: return read_entry(table, constant_key(1));
-    case Op::TableSet: return write_entry(table, constant_key(1), operand(instruction, 1), operand(instruction, 2));
-    case Op::TableNext: return Fact::of_number(Type::I64, Range::between(-1, INT32_MAX));
-    case Op::TableKey: return read_contents(table, Keys);
-    case Op::TableValue: return read_contents(table, AllValues);
-    case Op::EntryGet: return read_entry(table, instruction.get<Slot>().key);
-    case Op::EntrySet: return write_entry(table, instruction.get<Slot>().key, {}, operand(instruction, 1));
-    default: return completes;
-  }
+  for (size_t i = 0; i < keys.size(); ++i) write_member(result, keys[i], operand(instruction, i + 1));
+  return result;
 }
 
-// `key` is none unless it is a constant.
-Fact Solver::read_entry(const Fact& table, StringId key) {
-  if (!key) return heap_.unite(read_contents(table, AllValues), nil);
-  const auto objects = heap_.objects(table);
-  const bool may_lack = !read_contents(table, Removals).never() ||
-                        std::any_of(objects.begin(), objects.end(),
-                                    [&](ObjectId id) { return heap_.presence(id, key) != Presence::Always; });
-  return heap_.unite(heap_.unite(read_slot(table, key), read_contents(table, ComputedValues)), may_lack ? nil : Fact{});
-}
-
-Fact Solver::write_entry(const Fact& table, StringId constant_key, const Fact& key, const Fact& value) {
-  constant_key ? write_member(table, constant_key, value) : write_contents(table, value, ComputedValues);
-  write_contents(table, key, Keys);
-  return write_contents(table, value, AllValues);
+// What a value may be, given whether it has a member.
+Fact Solver::having(const Fact& value, StringId key, bool outcome) {
+  return heap_.only(outcome ? heap_.only(value, object_kinds) : value, [&](ObjectId id) {
+    const Lookup found = heap_.look_up(heap_.fact_of({heap_[id].kind, id}), key);
+    return outcome ? !found.member.never() : found.may_miss;
+  });
 }
 
 Fact Solver::read_capture(const Fact& closure, Capture capture) {

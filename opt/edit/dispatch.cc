@@ -35,6 +35,10 @@ bool Case::overlaps(const Case& other) const {
 std::optional<size_t> count_tests(const std::vector<Case>& cases) {
   size_t count = 0;
   for (size_t i = 0; i < cases.size(); ++i) {
+    // A record whose shape is not known yet may come to have one that is tested for.
+    const std::vector<ShapeId>& shapes = cases[i].shapes;
+    if (cases.size() > 1 && std::find(shapes.begin(), shapes.end(), ShapeId::none()) != shapes.end())
+      return std::nullopt;
     for (size_t j = 0; j < i; ++j) {
       if (cases[i].overlaps(cases[j])) return std::nullopt;
     }

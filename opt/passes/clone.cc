@@ -16,7 +16,10 @@ namespace {
 using namespace ir;
 
 constexpr size_t largest_cloned = 600;
-constexpr size_t most_copies = 12;
+// What the copies of one function may come to in one run.
+constexpr size_t most_copied = 2500;
+// The contents of more objects than this are not looked into.
+constexpr size_t most_compared = 12;
 // One run may add this much to a program, and half its size.
 constexpr size_t free_growth = 1500;
 // How far into containers two facts are compared.
@@ -53,7 +56,7 @@ class Cloner {
     for (const FunctionId id : calls_.callees_first()) {
       const size_t size = size_of(module_.functions[id]);
       const size_t count = groups[id].size();
-      if (count < 2 || count > most_copies || size > largest_cloned || size * (count - 1) > budget) continue;
+      if (count < 2 || size > largest_cloned || size * (count - 1) > std::min(budget, most_copied)) continue;
       budget -= size * (count - 1);
       for (auto group = std::next(groups[id].begin()); group != groups[id].end(); ++group) {
         const FunctionId copy(module_.functions.size() + copies.size());
@@ -76,9 +79,9 @@ class Cloner {
 
   std::vector<PlaceId> places_of(const Object& object) const {
     std::vector<PlaceId> places = object.contents;
-    // What a table holds under all its keys together is mixed even where it serves as a record.
-    if (places.size() == TablePartCount && container_kinds.has(object.kind))
-      places = {places[ComputedValues], places[Keys]};
+    // What a container holds in all its places together is mixed even where it serves as a record.
+    if (container_kinds.has(object.kind))
+      erase_indices(places, [](size_t part) { return part == AllValues || part == Resizing; });
     for (const auto& [key, place] : object.members) {
       if (key != Strings::link && !heap_.peek(place).never()) places.push_back(place);
     }
@@ -103,7 +106,7 @@ class Cloner {
       const Object& object = heap_[id];
       const auto own = extended(object.kind, 1 + (object.shape ? object.shape.index : object.function.index));
       if (!likeness.insert(own).second && !container_kinds.has(object.kind)) continue;
-      if (depth == 0 || heap_.objects(fact).size() > most_copies) continue;
+      if (depth == 0 || heap_.objects(fact).size() > most_compared) continue;
       for (const PlaceId place : places_of(object)) describe(heap_.peek(place), own, depth - 1, likeness);
     }
   }

@@ -92,6 +92,7 @@ class AccessLowering {
         case Op::ShapeIs: instruction.proven = layouts_[instruction.get<ShapeId>()].is_sealed; return Verdict::Keep;
         case Op::MemberGet: return get(instruction);
         case Op::MemberSet: return set(instruction);
+        case Op::MemberHas: return has(instruction);
         case Op::LinkGet: return get_link(instruction);
         case Op::TableGet:
         case Op::TableSet: return access_entry(instruction);
@@ -115,7 +116,7 @@ class AccessLowering {
   }
 
   std::optional<uint32_t> slot_of(Alternative holder, StringId key) const {
-    if (holder.kind != Kind::Record) return std::nullopt;
+    if (holder.kind != Kind::Record || !heap_[holder.object].shape) return std::nullopt;
     const std::vector<StringId>& keys = module_.shapes[heap_[holder.object].shape].keys;
     const auto found = std::find(keys.begin(), keys.end(), key);
     return found == keys.end() ? std::nullopt : std::optional(static_cast<uint32_t>(found - keys.begin()));
@@ -175,7 +176,7 @@ class AccessLowering {
       if (step.slot) {
         const ValueId record = rewriter_.unbox(holder, Type::Record);
         const auto load = [&] { join.arrive(rewriter_.emit(Op::SlotGet, {record}, Slot{key, *step.slot})); };
-        if (step.then == Step::Then::Done) return load();
+        if (step.then == Step::Then::Done || (step.then == Step::Then::Fail && access.proven)) return load();
         rewriter_.divert_if(rewriter_.emit(Op::SlotHas, {record}, Slot{key, *step.slot}), load);
       }
       if (step.then == Step::Then::GiveUp) return give_up();
@@ -189,6 +190,30 @@ class AccessLowering {
         search(access, follow_link(holder, step), links, links_left - 1, join);
       }
     });
+  }
+
+  Verdict has(const Instruction& test) {
+    const StringId key = test.get<StringId>();
+    const Fact& object = facts_.of(id_, test.operands[0]);
+    Partition<Step> partition;
+    for (const Alternative& each : heap_.alternatives(object)) partition.add(heap_, each, step_for(each, key));
+    const std::optional<size_t> tests = count_tests(partition.cases);
+    const auto is_final = [](const Step& step) {
+      return step.then == Step::Then::Done || step.then == Step::Then::Fail;
+    };
+    if (object.untracked || !tests || *tests > most_tests ||
+        !std::all_of(partition.plans.begin(), partition.plans.end(), is_final))
+      return Verdict::Keep;
+
+    Join join(rewriter_, Type::Bool);
+    dispatch(rewriter_, test.operands[0], partition.cases, [&](size_t index) {
+      const Step& step = partition.plans[index];
+      const bool is_sure = step.then == Step::Then::Done || !step.slot;
+      join.arrive(is_sure ? rewriter_.boolean(step.slot.has_value())
+                          : rewriter_.emit(Op::SlotHas, {rewriter_.unbox(test.operands[0], Type::Record)},
+                                           Slot{key, *step.slot}));
+    });
+    return rewriter_.replace(test, join.enter());
   }
 
   Verdict set(const Instruction& access) {
@@ -223,7 +248,7 @@ class AccessLowering {
     for (const ObjectId id : heap_.objects(table)) {
       const std::vector<StringId>& keys = heap_[id].initial_keys;
       const auto found = std::find(keys.begin(), keys.end(), key);
-      if (found == keys.end() || !heap_.peek(heap_[id].contents[Removals]).never()) return Verdict::Keep;
+      if (found == keys.end() || !heap_.peek(heap_[id].contents[Resizing]).never()) return Verdict::Keep;
       positions.insert(static_cast<size_t>(found - keys.begin()));
     }
     if (positions.size() != 1) return Verdict::Keep;

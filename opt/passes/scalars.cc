@@ -98,6 +98,7 @@ class ScalarReplacer {
       std::for_each(instruction.operands.begin() + 1, instruction.operands.end(), escapes);
       const CandidateId id = object_of_[instruction.operands[0]];
       if (!id || instruction.op == Op::Box || instruction.op == Op::VectorLength) continue;
+      if (instruction.op == Op::MemberHas && part_named(objects_[id], instruction.get<StringId>())) continue;
       if (!part_accessed(objects_[id], instruction) && !inherits(objects_[id], instruction)) objects_[id].stays = false;
     }
   }
@@ -121,6 +122,7 @@ class ScalarReplacer {
   }
 
   ValueId access(const Candidate& object, const Instruction& instruction) {
+    if (instruction.op == Op::MemberHas) return rewriter_.boolean(true);
     if (instruction.op == Op::VectorLength) return rewriter_.integer(static_cast<int64_t>(object.size));
     const std::optional<size_t> part = part_accessed(object, instruction);
     if (!instruction.result) return rewriter_.emit(Op::LocalSet, {instruction.operands.back()}, object.parts[*part]);

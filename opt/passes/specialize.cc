@@ -1,6 +1,7 @@
 // Puts inference to use on single instructions: a value that can be only one thing becomes a constant, a check that
 // cannot fail is proven, and a general op becomes the particular one that its operands call for.
 #include "opt/analysis/inference.h"
+#include "opt/edit/dispatch.h"
 #include "opt/edit/rewriter.h"
 #include "opt/passes/passes.h"
 
@@ -36,6 +37,7 @@ class Specializer {
     }
     if (becomes_constant) return Verdict::Keep;
     if (instruction.op == Op::AnyEqual) return equality(instruction);
+    if (instruction.op == Op::RecordWith) return extension(instruction);
     if (instruction.op == Op::Is) return cheapen_test(instruction);
     if (instruction.op == Op::Copy && !fact(instruction.operands[0]).kinds.meets(container_kinds)) {
       return rewriter_.replace(instruction, instruction.operands[0]);
@@ -96,6 +98,49 @@ class Specializer {
       const Fact& element = heap.peek(heap[id].contents[0]);
       return element.kinds.meets(object_kinds) || (element.kinds.has(Kind::Integer) && !element.range.is_immediate());
     });
+  }
+
+  // Where the base's shape is known, so is the result's, and it can be made as a literal is.
+  Verdict extension(const Instruction& instruction) {
+    constexpr size_t most_tests = 12;
+    Module& module = rewriter_.module();
+    const std::vector<StringId> changed = module.shapes[instruction.get<ShapeId>()].keys;
+    const auto keys_after = [&](ShapeId shape) {
+      std::vector<StringId> keys = module.shapes[shape].keys;
+      std::copy_if(changed.begin(), changed.end(), std::back_inserter(keys), [&](StringId key) {
+        return std::find(module.shapes[shape].keys.begin(), module.shapes[shape].keys.end(), key) ==
+               module.shapes[shape].keys.end();
+      });
+      return keys;
+    };
+    const ValueId base = instruction.operands[0];
+    Partition<ShapeId> partition;
+    for (const Alternative& each : facts_.heap.alternatives(fact(base))) {
+      const ShapeId shape = each.object ? facts_.heap[each.object].shape : ShapeId::none();
+      const bool is_plain = shape && facts_.heap[each.object].initial_keys == module.shapes[shape].keys &&
+                            (!module.shapes[shape].name || keys_after(shape) == module.shapes[shape].keys);
+      partition.add(facts_.heap, each, is_plain ? shape : ShapeId::none());
+    }
+    const std::optional<size_t> tests = count_tests(partition.cases);
+    if (module.laid_out || fact(base).untracked || !tests || *tests > most_tests ||
+        partition.plans == std::vector{ShapeId::none()})
+      return Verdict::Keep;
+
+    Join join(rewriter_, Type::Record);
+    dispatch(rewriter_, base, partition.cases, [&](size_t index) {
+      const ShapeId shape = partition.plans[index];
+      if (!shape) return join.arrive(rewriter_.emit(Op::RecordWith, instruction.operands, instruction.immediate));
+      const std::vector<StringId> keys = keys_after(shape);
+      std::vector<ValueId> members;
+      for (const StringId key : keys) {
+        const auto given = static_cast<size_t>(std::find(changed.begin(), changed.end(), key) - changed.begin());
+        members.push_back(given < changed.size() ? instruction.operands[1 + given]
+                                                 : rewriter_.proven(rewriter_.emit(Op::MemberGet, {base}, key)));
+      }
+      join.arrive(rewriter_.emit(Op::RecordNew, std::move(members),
+                                 keys == module.shapes[shape].keys ? shape : module.shapes.add({keys})));
+    });
+    return rewriter_.replace(instruction, join.enter());
   }
 
   // Telling an object's kind takes a load, and an integer's two tests; so where the value can only otherwise be of

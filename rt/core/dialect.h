@@ -14,6 +14,10 @@ struct Dialect {
   // What the language calls a value of this kind, without an article.
   std::string_view (*noun)(Kind kind);
 
+  std::string_view member = "member";
+  // For a language whose messages show a value itself, as it would stand within another, and not its kind.
+  std::string (*quote)(Value value) = nullptr;
+
   // For a language with tables: which keys are equal, their hashes, and whether a container is copied to be one.
   bool (*equal)(Value left, Value right) = nullptr;
   uint64_t (*hash)(Value key) = nullptr;

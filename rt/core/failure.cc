@@ -13,6 +13,7 @@ namespace ta::rt {
 namespace {
 
 constexpr size_t longest_quotation = 40;
+constexpr size_t longest_description = 400;
 
 std::string with_article(std::string_view noun) {
   return (std::string_view("aeiouAEIOU").find(noun.front()) == std::string_view::npos ? "a " : "an ") +
@@ -20,11 +21,13 @@ std::string with_article(std::string_view noun) {
 }
 
 // The start of a text, on one line, cut between two characters.
-std::string quoted(std::string_view text, char quote) {
-  size_t length = std::min({text.size(), longest_quotation, text.find('\n')});
+std::string shortened(std::string_view text, size_t longest) {
+  size_t length = std::min({text.size(), longest, text.find('\n')});
   while (length < text.size() && length > 0 && (text[length] & 0xC0) == 0x80) --length;
-  return quote + std::string(text.substr(0, length)) + (length < text.size() ? "..." : "") + quote;
+  return std::string(text.substr(0, length)) + (length < text.size() ? "..." : "");
 }
+
+std::string quoted(std::string_view text, char quote) { return quote + shortened(text, longest_quotation) + quote; }
 
 Value message_of(const Thrown& thrown) {
   const Value exception = thrown.root.value();
@@ -47,13 +50,14 @@ std::string show(Value value) {
 }
 
 std::string describe(Value value) {
+  if (const auto quote = running_program().dialect->quote) return shortened(quote(value), longest_description);
   const Kind kind = kind_of(value);
   const std::string noun(running_program().dialect->noun(kind));
   switch (kind) {
     case Kind::Nil: return show(value);
     case Kind::Bool:
     case Kind::Integer:
-    case Kind::Float: return "the " + noun + " " + show(value);
+    case Kind::Float: return "the " + noun + " " + shortened(show(value), longest_quotation);
     case Kind::Char: return "the " + noun + " " + quoted(show(value), '\'');
     case Kind::String: return "the " + noun + " " + quoted(view(unbox<String*>(value)), '"');
     default: return with_article(noun);
@@ -80,6 +84,16 @@ void fail(const Site* site, const char* message) { fail(site, std::string_view(m
 void fail(const Site* site, const char* message, Value culprit) {
   std::string text = message;
   if (const size_t hole = text.find("{}"); hole != std::string::npos) text.replace(hole, 2, describe(culprit));
+  fail(site, text);
+}
+
+void fail_about(const String* message, Value first, Value second, const Site* site) {
+  std::string text;
+  for (std::string_view rest = view(message); !rest.empty();) {
+    const bool is_hole = rest.starts_with("{0}") || rest.starts_with("{1}");
+    text += is_hole ? describe(rest[1] == '0' ? first : second) : std::string(1, rest[0]);
+    rest.remove_prefix(is_hole ? 3 : 1);
+  }
   fail(site, text);
 }
 

@@ -20,6 +20,13 @@ struct Thrown {
 // The same, with a description of `culprit` in place of the message's `{}`.
 [[noreturn, gnu::cold]] void fail(const Site* site, const char* message, Value culprit);
 
+// The same, with descriptions of the two values in place of {0} and {1}.
+[[noreturn, gnu::cold]] void fail_about(const String* message, Value first, Value second, const Site* site);
+
+// A site as the IR holds one.
+TA_INLINE Pointer pointer_to(const Site* site) { return reinterpret_cast<Pointer>(const_cast<Site*>(site)); }
+TA_INLINE const Site* site_at(Pointer pointer) { return reinterpret_cast<const Site*>(pointer); }
+
 // Fails because `index` is no position in a string or vector of this length.
 [[noreturn, gnu::cold]] void fail_index(const Site* site, int64_t index, Kind container, uint32_t length);
 

@@ -2,10 +2,13 @@
 // ever gains nodes, each by one atomic exchange: threads may add members to one object at once without a lock.
 #include "rt/core/record.h"
 
+#include <algorithm>
 #include <bit>
 #include <mutex>
+#include <span>
 
 #include "rt/core/dialect.h"
+#include "rt/core/program.h"
 #include "rt/core/text.h"
 
 namespace ta::rt {
@@ -84,10 +87,41 @@ Value find_member(Value object, Key key, MemberCache& cache, const Site* site) {
   fail_missing(object, key, site);
 }
 
+bool finds_member(Value object, Key key) {
+  MemberCache cache{0};
+  while (is_object(object) && own_member(object, key, cache) == absent) object = get_link(object);
+  return is_object(object);
+}
+
+// Caches go by keys and not by shapes, so a shape that is made here need not be remembered.
+Record* extended(Value base, const Key* keys, const Value* values, uint32_t count, const Site* site) {
+  const Shape* shape = shape_of(require<Kind::Record>(base, "{} is not a record, and cannot be extended", site));
+  const uint32_t old_count = shape->key_count;
+  const auto slot_of = [&](Key key) {
+    return std::find(shape->keys, shape->keys + shape->key_count, key) - shape->keys;
+  };
+  for (const Key key : std::span(keys, count)) {
+    if (slot_of(key) < shape->key_count) continue;
+    if (shape->name != nullptr) fail_missing(base, key, site);
+    Key* more = allocate<Key>((shape->key_count + 1) * sizeof(Key));
+    *std::copy_n(shape->keys, shape->key_count, more) = key;
+    auto* wider = allocate<Shape>();
+    *wider = {.key_count = shape->key_count + 1, .keys = more, .origin = wider};
+    shape = wider;
+  }
+  auto* record = allocate<Record>(sizeof(Record) + shape->key_count * sizeof(Value));
+  record->shape = shape;
+  std::copy_n(slots(unbox<Record*>(base)), old_count, slots(record));
+  for (uint32_t i = 0; i < count; ++i) slots(record)[slot_of(keys[i])] = values[i];
+  return record;
+}
+
 void fail_missing(Value object, Key key, const Site* site) {
   // A prelude's private member starts with '@', and is named for the kind of thing that has it.
   if (view(key).starts_with('@')) fail(site, describe(object) + " is not a " + std::string(view(key).substr(1)));
   fail(site, describe(object) + " has no member '" + std::string(view(key)) + "'");
+  fail(site, describe(object) + " has no " + std::string(running_program().dialect->member) + " '" +
+                 std::string(view(key)) + "'");
 }
 
 void put_member(Value object, Key key, Value value, MemberCache& cache, const Site* site) {

@@ -57,6 +57,22 @@ TA_INLINE Value get_member(Value object, Key key, MemberCache& cache, const Site
   return find_member(object, key, cache, site);
 }
 
+[[gnu::pure]] bool finds_member(Value object, Key key);
+
+TA_INLINE bool has_member(Value object, Key key, const MemberCache& cache) {
+  const Value* slot = cached_slot(object, key, cache);
+  return (slot != nullptr && load(*slot) != absent) || finds_member(object, key);
+}
+
+// A copy of a record in which each key has the value of the same index. ops.def says what `record.with` does.
+Record* extended(Value base, const Key* keys, const Value* values, uint32_t count, const Site* site);
+
+template <typename... Values>
+TA_INLINE Record* extend(const Site* site, const Shape& changes, Value base, Values... values) {
+  const Value all[] = {values..., absent};
+  return extended(base, changes.keys, all, sizeof...(values), site);
+}
+
 // Sets the object's own member.
 TA_INLINE void set_member(Value object, Key key, Value value, MemberCache& cache, const Site* site) {
   if (Value* slot = cached_slot(object, key, cache)) {

@@ -39,6 +39,7 @@ struct Shape {
   uint8_t arity = no_arity;
   uint32_t key_count = 0;
   const Key* keys = nullptr;
+  const String* name = nullptr;
   Code code = nullptr;
   const struct Signature* signature = nullptr;
   const Shape* origin = nullptr;  // itself, or the shape that it is a private copy of

@@ -71,11 +71,6 @@ void print(Value value, const Site* site) {
   write_output(spelling(value, buffer), true, site);
 }
 
-Value input(const Site* site) {
-  const auto line = read_line(site);
-  return line ? box(make_string(without_line_end(*line))) : nil;
-}
-
 double time() {
   timespec now{};
   clock_gettime(CLOCK_REALTIME, &now);
@@ -95,12 +90,6 @@ Value to_number(const String* string) {
   skip_one_of(text, '+', '-');
   if (!is_number_literal(text)) return nil;
   return box(negative ? -parse_decimal(text) : parse_decimal(text));
-}
-
-String* read(const String* path, const Site* site) { return make_string(read_file(view(path), site)); }
-
-void write(const String* path, const String* contents, const Site* site) {
-  write_file(view(path), view(contents), site);
 }
 
 }  // namespace ta::rt::tachyon

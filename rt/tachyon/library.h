@@ -2,15 +2,13 @@
 #pragma once
 
 #include "rt/core/managed.h"
+#include "rt/core/text_io.h"
 
 namespace ta::rt::tachyon {
 
 extern const Dialect dialect;
 
 void print(Value value, const Site* site);
-
-// A string, or nil at the end of the input.
-Value input(const Site* site);
 
 // Milliseconds since the Unix epoch.
 double time();
@@ -24,8 +22,5 @@ TA_INLINE String* to_string(Value value) {
 
 // A number, or nil unless the string is a number literal with an optional sign.
 [[gnu::pure]] Value to_number(const String* string);
-
-String* read(const String* path, const Site* site);
-void write(const String* path, const String* contents, const Site* site);
 
 }  // namespace ta::rt::tachyon

@@ -34,9 +34,6 @@ String* join(Vector* list, const String* separator);
 // Writes the elements with nothing between them.
 void print(Vector* values, bool ends_line, const Site* site);
 
-// In the message, {0} and {1} stand for the two values' types.
-[[noreturn, gnu::cold]] void fail_types(const String* message, Value first, Value second, const Site* site);
-
 // text.cc
 
 // At runs of white space.

@@ -137,12 +137,4 @@ String* join(Vector* list, const String* separator) { return make_string(joined(
 
 void print(Vector* values, bool ends_line, const Site* site) { write_output(joined(values, ""), ends_line, site); }
 
-void fail_types(const String* message, Value first, Value second, const Site* site) {
-  std::string text(view(message));
-  for (const auto& [hole, value] : {std::pair("{0}", first), std::pair("{1}", second)}) {
-    if (const size_t at = text.find(hole); at != std::string::npos) text.replace(at, 3, describe_kind(value));
-  }
-  fail(site, text);
-}
-
 }  // namespace ta::rt::tandem

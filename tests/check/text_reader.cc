@@ -220,6 +220,7 @@ class TextReader {
       shapes_.declare(line.take());
       Shape shape;
       line.list([&] { shape.keys.push_back(read_string(line)); });
+      if (line.accept("named")) shape.name = read_string(line);
       module_.shapes.add(std::move(shape));
     } else if (line.peek() == "primitive" || line.peek() == "extern") {
       module_.primitives.add(read_primitive(line));

@@ -4,7 +4,7 @@ node @string(x, why)
   if @is.string(x)
     x
   else
-    @fail_types(why, x, x)
+    @fail_about(why, x, x)
   end
 end
 
@@ -25,7 +25,7 @@ node @Attributes()
         @range_size(x)
       end
       true
-        @fail_types(why, x, x)
+        @fail_about(why, x, x)
       end
     end
   end
@@ -48,7 +48,7 @@ node @Attributes()
         else end
       end
       true
-        @fail_types(why, x, x)
+        @fail_about(why, x, x)
       end
     end
   end
@@ -104,14 +104,14 @@ node @Attributes()
     if @is.vector(x)
       @vector.push(x, element)
     else
-      @fail_types(why, x, x)
+      @fail_about(why, x, x)
     end
     x
   end
 
   node pop(x, why)
     unless @is.vector(x)
-      @fail_types(why, x, x)
+      @fail_about(why, x, x)
     end
     if @int.less(0, @vector.length(x))
       @vector.pop(x, "")
@@ -131,14 +131,14 @@ node @Attributes()
     if @is.set(x)
       @table.set(x, element, null)
     else
-      @fail_types(why, x, x)
+      @fail_about(why, x, x)
     end
     x
   end
 
   node delete(x, key, why)
     unless @is.table(x) || @is.set(x)
-      @fail_types(why, x, x)
+      @fail_about(why, x, x)
     end
     value = @table.remove(x, key)
     if @is.set(x)
@@ -152,14 +152,14 @@ node @Attributes()
     if @is.table(x)
       @keys(x)
     else
-      @fail_types(why, x, x)
+      @fail_about(why, x, x)
     end
   end
   node values(x, why)
     if @is.table(x)
       @values(x)
     else
-      @fail_types(why, x, x)
+      @fail_about(why, x, x)
     end
   end
 
@@ -251,14 +251,14 @@ node @Attributes()
     if @is.handle(x)
       @write_to(x, @to_string(value))
     else
-      @fail_types(why, x, x)
+      @fail_about(why, x, x)
     end
   end
   node close(x, why)
     if @is.handle(x)
       @close_file(x)
     else
-      @fail_types(why, x, x)
+      @fail_about(why, x, x)
     end
   end
 end

@@ -6,7 +6,7 @@ node @range(a, b, why)
   if @is.integer(a) && @is.integer(b)
     @range.new(a, b)
   else
-    @fail_types(why, a, b)
+    @fail_about(why, a, b)
   end
 end
 node @first(range) @member.get(range, "first") end
@@ -35,7 +35,7 @@ node @start(group)
       @table.next(group, 0)
     end
     true
-      @fail_types("'for' cannot go over {0}", group, group)
+      @fail_about("'for' cannot go over {0}", group, group)
     end
   end
 end
@@ -99,7 +99,7 @@ end
 # An index as it counts from the start of something of that size.
 node @position(group, index, size)
   unless @is.number(index)
-    @fail_types("{0} cannot be indexed by {1}", group, index)
+    @fail_about("{0} cannot be indexed by {1}", group, index)
   end
   position = @truncated(index)
   if @int.less(position, 0)
@@ -136,7 +136,7 @@ node @index(group, index)
       @member_of(group, index)
     end
     true
-      @fail_types("{0} cannot be indexed", group, index)
+      @fail_about("{0} cannot be indexed", group, index)
     end
   end
 end
@@ -172,7 +172,7 @@ node @store(group, index, value)
       @table.set(group, index, value)
     end
     true
-      @fail_types("an element of {0} cannot be assigned", group, index)
+      @fail_about("an element of {0} cannot be assigned", group, index)
     end
   end
 end
@@ -250,7 +250,7 @@ node @list_of(group, why)
       @length(@range_size(group))
     end
     !@is.set(group)
-      @fail_types(why, group, group)
+      @fail_about(why, group, group)
     end
   end
   list = []
@@ -286,7 +286,7 @@ end
 # The elements that both have, or that only one has, or either sort: each once, and the left's first.
 node @combined(left, right, shared, unshared, why)
   unless (@is.vector(left) || @is.set(left)) && (@is.vector(right) || @is.set(right))
-    @fail_types(why, left, right)
+    @fail_about(why, left, right)
   end
   seen = @set.new()
   kept = []

@@ -57,7 +57,7 @@ node @add(a, b, why)
       @joined(a, b)
     end
     true
-      @fail_types(why, a, b)
+      @fail_about(why, a, b)
     end
   end
 end
@@ -74,7 +74,7 @@ node @subtract(a, b, why)
       @difference(a, b)
     end
     true
-      @fail_types(why, a, b)
+      @fail_about(why, a, b)
     end
   end
 end
@@ -94,7 +94,7 @@ node @multiply(a, b, why)
       @repeated(a, @times(b))
     end
     true
-      @fail_types(why, a, b)
+      @fail_about(why, a, b)
     end
   end
 end
@@ -109,7 +109,7 @@ end
 
 node @divide(a, b, why)
   unless @is.number(a) && @is.number(b)
-    @fail_types(why, a, b)
+    @fail_about(why, a, b)
   end
   if @float.equal(@double(b), 0.0)
     @fail("division by zero")
@@ -144,7 +144,7 @@ node @modulo(a, b, why)
       end
     end
     true
-      @fail_types(why, a, b)
+      @fail_about(why, a, b)
     end
   end
 end
@@ -172,7 +172,7 @@ node @power(a, b, why)
       end
     end
     true
-      @fail_types(why, a, b)
+      @fail_about(why, a, b)
     end
   end
 end
@@ -186,7 +186,7 @@ node @negate(a, why)
       @float.negate(a)
     end
     true
-      @fail_types(why, a, a)
+      @fail_about(why, a, a)
     end
   end
 end
@@ -195,7 +195,7 @@ node @plus(a, why)
   if @is.number(a)
     a
   else
-    @fail_types(why, a, a)
+    @fail_about(why, a, a)
   end
 end
 
@@ -205,7 +205,7 @@ node @shift_left(a, b, why)
   if @is.number(a) && @is.number(b)
     @shifted(@truncated(a), @truncated(b))
   else
-    @fail_types(why, a, b)
+    @fail_about(why, a, b)
   end
 end
 
@@ -213,7 +213,7 @@ node @shift_right(a, b, why)
   if @is.number(a) && @is.number(b)
     @shifted(@truncated(a), @int.negate(@truncated(b)))
   else
-    @fail_types(why, a, b)
+    @fail_about(why, a, b)
   end
 end
 
@@ -302,7 +302,7 @@ node @less(a, b, why)
       @int.less(@table.size(a), @table.size(b)) && @is_subset(a, b)
     end
     true
-      @fail_types(why, a, b)
+      @fail_about(why, a, b)
     end
   end
 end
@@ -328,7 +328,7 @@ node @less_equal(a, b, why)
       @is_subset(a, b)
     end
     true
-      @fail_types(why, a, b)
+      @fail_about(why, a, b)
     end
   end
 end
@@ -348,7 +348,7 @@ node @in(x, group, why)
       @int.less.equal(0, @string.find(group, x))
     end
     true
-      @fail_types(why, x, group)
+      @fail_about(why, x, group)
     end
   end
 end

@@ -2,10 +2,10 @@
 
 node @spread(list, count, why)
   unless @is.vector(list)
-    @fail_types(why, list, list)
+    @fail_about(why, list, list)
   end
   unless @int.equal(@vector.length(list), count)
-    @fail_types(@string.concatenate(why, " of length " + @vector.length(list)), list, list)
+    @fail_about(@string.concatenate(why, " of length " + @vector.length(list)), list, list)
   end
 end
 
@@ -13,7 +13,7 @@ node @real(x)
   if @is.number(x)
     @double(x)
   else
-    @fail_types("'Math' works on numbers, not on {0}", x, x)
+    @fail_about("'Math' works on numbers, not on {0}", x, x)
   end
 end
 
@@ -108,7 +108,7 @@ node Kernel()
         @exit(@status)
       end
       true
-        @fail_types("an exit status is an integer, not {0}", @status, @status)
+        @fail_about("an exit status is an integer, not {0}", @status, @status)
       end
     end
   end

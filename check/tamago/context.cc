@@ -1,0 +1,121 @@
+#include "check/tamago/context.h"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "check/tamago/body.h"
+
+namespace ta::check::tamago {
+
+using ir::Type;
+
+Context::Context(const ast::Program& source, const Names& resolved, const Options& wanted)
+    : program(source),
+      names(resolved),
+      options(wanted),
+
+      has_started(source.sources.size()),
+      interface_tests(resolved.entities.size()),
+      functions_(resolved.bodies.size()),
+      shapes_(resolved.entities.size()),
+      is_wanted_(resolved.entities.size()) {
+  module.runtime = name_of(Language::Tamago);
+  for (size_t i = 2; i < names.order.size(); ++i)
+    has_started[names.order[i]] = module.globals.add({{Type::Bool, module.strings.intern("has started")}});
+}
+
+EntityId Context::built_in(std::string_view name) {
+  if (!names.order.empty()) {
+    const auto& definitions = names.files[names.order.front()].definitions;
+    if (const auto found = definitions.find(name); found != definitions.end()) return found->second;
+  }
+  throw BrokenPrelude{std::string(name)};
+}
+
+bool Context::is_direct(RoutineId routine) const {
+  const Body& body = names.bodies[routine];
+  return body.form == Form::File ||
+         (body.entity && names[body.entity].is_top_level && names[body.entity].sort != Sort::Lazy);
+}
+
+ir::FunctionId Context::function_of(RoutineId routine) {
+  if (functions_[routine]) return functions_[routine];
+  const Body& body = names.bodies[routine];
+  const bool is_generated = body.form == Form::Maker || body.form == Form::Requirements || body.form == Form::Dispatch;
+  const bool borrows_site = body.form != Form::File && (is_generated || is_built_in(body.node));
+  const ast::Node& declaration = program[body.entity ? names[body.entity].declaration : body.node];
+  ir::Function function{.name = body.entity               ? declaration.text
+                                : body.form == Form::File ? "top level"
+                                                          : "",
+                        .site = borrows_site || is_built_in(body.node) ? Span{} : declaration.anchor,
+                        .result = Type::Any,
+                        .borrows_site = borrows_site};
+  return functions_[routine] = add_function(std::move(function), !is_direct(routine), body.parameters.size(),
+                                            [routine](BodyLowering& lowering) { lowering.routine(routine); });
+}
+
+ir::FunctionId Context::add_function(ir::Function function, bool has_closure, size_t arity, Lowering lowering) {
+  ir::Builder builder(module, function);
+  builder.add_block();
+  if (has_closure) builder.add_parameter(ir::Function::entry, Type::Closure);
+  for (size_t i = 0; i < arity; ++i) builder.add_parameter(ir::Function::entry, Type::Any);
+  const ir::FunctionId id = module.functions.add(std::move(function));
+  due_.emplace_back(id, std::move(lowering));
+  return id;
+}
+
+// Each function is built apart, since the module's table grows as it names others.
+bool Context::lower_due() {
+  const bool any = !due_.empty();
+  while (!due_.empty()) {
+    const auto [id, lowering] = std::move(due_.front());
+    due_.pop_front();
+    ir::Function function = module.functions[id];
+    ir::Builder builder(module, function);
+    builder.enter(ir::Function::entry);
+    builder.site = function.site;
+    BodyLowering body(*this, builder, id);
+    lowering(body);
+    module.functions[id] = std::move(function);
+  }
+  return any;
+}
+
+std::string Context::title_of(EntityId tag) const {
+  const Entity& entity = names[tag];
+  return entity.group ? fmt::format("{}.{}", names[entity.group].name, entity.name) : std::string(entity.name);
+}
+
+// A declaration that can run more than once makes a new tag each time, which its records then hold.
+ir::ShapeId Context::shape_of(EntityId tag) {
+  if (shapes_[tag]) return shapes_[tag];
+  std::vector<std::string_view> keys;
+  for (const ast::NodeId field : program[names[tag].declaration].children) keys.push_back(program[field].text);
+  if (!names[tag].is_top_level) keys.emplace_back("@tag");
+  return shapes_[tag] = add_shape(title_of(tag), keys);
+}
+
+ir::ShapeId Context::anonymous_shape(const std::vector<std::string_view>& labels) {
+  ir::ShapeId& shape = anonymous_shapes_[labels];
+  if (!shape) shape = add_shape({}, labels);
+  return shape;
+}
+
+ir::ShapeId Context::add_shape(std::string_view name, const std::vector<std::string_view>& keys) {
+  ir::Shape shape{.keys = {}, .name = name.empty() ? ir::StringId::none() : module.strings.intern(name)};
+  for (const std::string_view key : keys) shape.keys.push_back(module.strings.intern(key));
+  return module.shapes.add(std::move(shape));
+}
+
+void Context::want_value(EntityId entity) {
+  if (is_wanted_[entity]) return;
+  is_wanted_[entity] = true;
+  if (names[entity].sort == Sort::Tag) want_value(names[entity].helper);
+  if (names[entity].sort == Sort::Union) {
+    for (const EntityId tag : names[entity].parts) want_value(tag);
+  }
+  wanted_values.push_back(entity);
+}
+
+}  // namespace ta::check::tamago

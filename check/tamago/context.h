@@ -1,0 +1,68 @@
+// What lowering one routine of a Tamago program shares with lowering the others. Functions, shapes and the values of
+// top-level definitions are all made when they are first asked for.
+#pragma once
+
+#include <deque>
+#include <functional>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "check/common/frame.h"
+#include "check/options.h"
+#include "check/tamago/names.h"
+
+namespace ta::check::tamago {
+
+class BodyLowering;
+
+class Context {
+ public:
+  using Lowering = std::function<void(BodyLowering&)>;
+
+  Context(const ast::Program& source, const Names& resolved, const Options& wanted);
+
+  bool is_built_in(ast::NodeId node) const { return program.sources[program[node].span.source].is_prelude(); }
+  EntityId built_in(std::string_view name);
+
+  // A top-level function is called as it is. Any other routine is the function of a closure.
+  bool is_direct(RoutineId routine) const;
+  ir::FunctionId function_of(RoutineId routine);
+
+  // Adds a function that takes `arity` values, after its closure if it has one. Its body is lowered later.
+  ir::FunctionId add_function(ir::Function function, bool has_closure, size_t arity, Lowering lowering);
+
+  // Lowers the functions that are due. Says whether there were any.
+  bool lower_due();
+
+  std::string title_of(EntityId tag) const;
+  ir::ShapeId shape_of(EntityId tag);
+  ir::ShapeId anonymous_shape(const std::vector<std::string_view>& labels);
+  ir::ShapeId add_shape(std::string_view name, const std::vector<std::string_view>& keys);
+
+  // Asks that a top-level definition's value be made as the program starts.
+  void want_value(EntityId entity);
+
+  const ast::Program& program;
+  const Names& names;
+  const Options& options;
+  ir::Module module;
+  GlobalsOfBindings globals;
+  std::vector<EntityId> wanted_values;           // A union comes after its tags.
+  IdVector<SourceId, ir::GlobalId> has_started;  // For each file but the first two to run.
+  IdVector<EntityId, ir::FunctionId> interface_tests;
+
+ private:
+  std::deque<std::pair<ir::FunctionId, Lowering>> due_;
+  IdVector<RoutineId, ir::FunctionId> functions_;
+  IdVector<EntityId, ir::ShapeId> shapes_;
+  std::map<std::vector<std::string_view>, ir::ShapeId> anonymous_shapes_;
+  IdVector<EntityId, bool> is_wanted_;
+};
+
+// The prelude does not have what the checker counts on, as can happen only to a stream that was tampered with.
+struct BrokenPrelude {
+  std::string name;
+};
+
+}  // namespace ta::check::tamago

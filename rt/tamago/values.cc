@@ -1,0 +1,77 @@
+// Structural equality, and labels that are symbols.
+#include <algorithm>
+#include <string>
+
+#include "rt/core/dialect.h"
+#include "rt/tamago/records.h"
+
+namespace ta::rt::tamago {
+namespace {
+
+// Anonymous records may have their labels in different orders.
+bool equal_by_labels(Value left, Value right) {
+  const std::span<const Key> keys = keys_of(left);
+  const std::span<const Key> others = keys_of(right);
+  if (shape_of(left)->name != nullptr || shape_of(right)->name != nullptr || keys.size() != others.size()) return false;
+  for (size_t i = 0; i < keys.size(); ++i) {
+    const auto other = std::find(others.begin(), others.end(), keys[i]);
+    if (other == others.end() ||
+        !tamago::equal(slot(left, i), slot(right, static_cast<size_t>(other - others.begin()))))
+      return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+// A record's last member is compared by the loop, so that a list of any length takes no stack.
+bool equal(Value left, Value right) {
+  while (is<Kind::Record>(left) && is<Kind::Record>(right)) {
+    if (is_opaque(left) || is_opaque(right)) return left == right;
+    check_stack(nullptr);
+    if (shape_of(left) != shape_of(right)) return equal_by_labels(left, right);
+    const size_t count = keys_of(left).size();
+    if (count == 0) return true;
+    for (size_t i = 0; i + 1 < count; ++i) {
+      if (!tamago::equal(slot(left, i), slot(right, i))) return false;
+    }
+    left = slot(left, count - 1);
+    right = slot(right, count - 1);
+  }
+  if (is<Kind::Integer>(left)) return is<Kind::Integer>(right) && unbox<Integer>(left) == unbox<Integer>(right);
+  if (!is<Kind::Vector>(left) || !is<Kind::Vector>(right)) return rt::equal(left, right);
+  check_stack(nullptr);
+  return std::equal(elements_of(left).begin(), elements_of(left).end(), elements_of(right).begin(),
+                    elements_of(right).end(), tamago::equal);
+}
+
+// A role has a role of its own, `itself`; and a record whose tag was made at run time ends with that tag.
+Value role_key(Value value) {
+  if (!is<Kind::Record>(value) || shape_of(value)->name == nullptr) return box(static_cast<int64_t>(kind_of(value)));
+  const std::span<const Key> keys = keys_of(value);
+  if (keys.size() > 1 && view(keys[1]) == "@distance") return value;
+  if (!keys.empty() && view(keys.back()) == "@tag") return slot(slot(value, keys.size() - 1), 2);
+  return box(reinterpret_cast<int64_t>(shape_of(value)->origin));
+}
+
+String* symbol_name(const String* text) { return make_string("<symbol " + std::string(view(text)) + ">"); }
+
+Value with_label(Value record, const String* key, Value value, const Site* site) {
+  return box(extended(record, &key, &value, 1, site));
+}
+
+bool has_label(Value record, const String* key) { return finds_member(record, key); }
+
+Value get_label(Value record, const String* key, const Site* site) {
+  MemberCache cache{0};
+  return find_member(record, key, cache, site);
+}
+
+void check_fields(Value made, Value fields, const Site* site) {
+  for (const Key key : keys_of(fields)) {
+    if (finds_member(made, key)) continue;
+    fail(site, "'" + std::string(view(shape_of(made)->name)) + "' has no field '" + std::string(view(key)) + "'");
+  }
+}
+
+}  // namespace ta::rt::tamago
