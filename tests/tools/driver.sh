@@ -116,6 +116,7 @@ test_moved_prefix() {
   lacks err "$TA_BUILD"
   has err 'new home/bin/ta-emit'
   [[ -s $(find 'new home' -name tacc.1) ]]
+  prints hello 'new home/bin/tamago' run hello.tachyon
 
   find 'new home' -name libta-rt.a -delete
   refuses 1 libta-rt.a ./link hello.tachyon

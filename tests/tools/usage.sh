@@ -10,6 +10,8 @@ test_help() {
   done
   exits 0 tacc run --help
   has out 'Usage: tacc run'
+  exits 0 tacc test --help
+  has out 'Usage: tacc test'
 }
 
 test_version() {

@@ -1,0 +1,70 @@
+# shellcheck shell=bash
+# `tacc test`, alone and under a TAP harness, and tacc's other name.
+
+examples=${BASH_SOURCE[0]%/*}/../../man/examples
+
+write_suites() {
+  echo 'test "sum" = assert 1 + 2 ==> 3;' >good.tamago
+  printf '%s\n' 'test "first" = nothing;' 'test "product" = assert 111 * 3 ==> 334;' >bad.tamago
+}
+
+test_a_failed_assertion_shows_both_values_and_its_position() {
+  write_suites
+  exits 1 tacc test bad.tamago
+  has out 'not ok 2 - product'
+  cat out err >both
+  has both 333
+  has both 334
+  has both bad.tamago:2:
+}
+
+test_prove_reads_the_report() {
+  write_suites
+  exits 0 prove -e 'tacc test' good.tamago "$examples/lisp.tamago"
+  has out 'Files=2, Tests=6'
+  exits 1 prove -e 'tacc test' bad.tamago
+  has out 'Failed test:  2'
+  lacks out 'Parse errors'
+}
+
+test_a_title_cannot_excuse_its_failure() {
+  printf '%s\n' 'test "later # TODO\nok 1" = assert false;' >title.tamago
+  exits 1 tacc test title.tamago
+  mv out report
+  exits 1 prove -e cat report
+  has out 'Failed test:  1'
+  lacks out 'Parse errors'
+}
+
+test_several_files_make_one_report() {
+  write_suites
+  cp good.tamago 'a # SKIP.tamago'
+  exits 0 tacc test -O0 good.tamago 'a # SKIP.tamago'
+  has out '    ok 1 - sum'
+  has out 'ok 2 - a \# SKIP.tamago'
+
+  echo 'test "broken" = (;' >broken.tamago
+  echo 'test "leaves" = exit(0);' >early.tamago
+  exits 1 tacc test -O0 bad.tamago broken.tamago early.tamago good.tamago
+  has err 'broken.tamago:1:18: error: '
+  mv out report
+  exits 1 prove -e cat report
+  has out 'Tests: 4 Failed: 3'
+  has out 'Failed tests:  1-3'
+  lacks out 'Parse errors'
+}
+
+test_only_tamago_has_tests() {
+  write_suites
+  refuses 2 "'hello.tachyon'" tacc test hello.tachyon
+  refuses 2 "'hello.tachyon'" tacc test good.tamago hello.tachyon
+  refuses 2 Tamago tacc test -x tandem good.tamago
+  refuses 2 "'-o'" tacc test -o program good.tamago
+  refuses 1 nowhere.tamago tacc test nowhere.tamago
+  prints $'1..1\nok 1 - sum' tacc test -x tamago <good.tamago
+}
+
+test_tamago_is_another_name_for_tacc() {
+  write_suites
+  prints $'1..1\nok 1 - sum' tamago test good.tamago
+}
