@@ -14,6 +14,7 @@ pages = [
   'ta-stream.5',
   'tacc.1',
   'tachyon.7',
+  'tamago.7',
   'tandem.7',
   'tangoflex.7',
 ]

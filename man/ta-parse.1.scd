@@ -65,4 +65,4 @@ echo 'a & b == c;' | ta-lex -x tachyon | ta-parse | ta-dump
 # SEE ALSO
 
 *tacc*(1), *ta-lex*(1), *ta-check*(1), *ta-dump*(1), *ta-stream*(5), *tachyon*(7),
-*tangoflex*(7), *tandem*(7)
+*tangoflex*(7), *tandem*(7), *tamago*(7)

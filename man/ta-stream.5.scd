@@ -82,16 +82,18 @@ begins before that of the token before. Nothing marks the end of a source, or
 of a line: where line ends count, *ta-parse* finds them between the spans.
 
 *kind*
-	*keyword*, *symbol*, *name*, *number*, *character* or *string*.
+	*keyword*, *symbol*, *name*, *number*, *character* or *string*; in Tamago also *label*,
+	as in *at:*, and *path*, as in *a::b*.
 
 *text*
 	The spelling; or, of a character or a string, the bytes that it stands for.
+	That of a label has no colon.
 
 *span*
 	Where it is.
 
 *target*
-	On the string or name of an import, the id of the source that it names.
+	On the string, name or path of an import, the id of the source that it names.
 
 # AST STREAMS
 
@@ -293,6 +295,78 @@ an *assert*. Conditionals and loops are expressions.
 *assign* place value, *compound-assign* place value
 	The place is a *variable-name* or an *index*. The second has the *op* of a
 	*binary*, and its place may be a *name*, which it makes a variable.
+
+## Tamago
+
+These are as above: *block*, *if*, *loop*, *break* (with no child), *assert*, *nil*, *true*,
+*false*, *name*, *list*, *lambda*, *parenthesized*, *call*, *member*, *parameters*, *parameter*,
+*field*, *variable* and *for-each*. An expression is a statement too, and blocks,
+conditionals and loops are expressions. A body is an expression, an *assert*, an
+*assert-equal* or an *unreachable*.
+
+A name starts with a letter, and has hyphens in place of underscores. That of a
+*variable*, a *mutable-variable*, a *parameter* or a *for-each* may be *\_*. A shape is a
+function's whole name, such as *\_ at: \_*, with one *\_* for each operand or parameter.
+
+*unit* item...
+	Each item is a statement, an *import*, a *selective-import* or a *default-handler*.
+
+*import* name, *selective-import* exposed..., *open* value exposed..., *exposed*
+	An import's *text* is its path, and its *target* may be the prelude. The *text* of
+	an *exposed* is a name or a shape.
+
+*function* parameters body block?, *lazy* body block?, *mutable-variable* value
+	*text* is the name, or a function's shape. The block is that of a *where*.
+
+*data* field-declaration..., *field-declaration* default?, *union* data..., *effect* data...
+	*text* is the name.
+
+*interface* parameters member..., *required-method* parameters, *method* parameters body
+	*text* is the name or the shape. A member is one of the last two, or a *requires*.
+
+*implement* interface roles method..., *requires* interface roles, *roles* role...
+	The interface is a *name* or a *member*.
+
+*test* body, *default-handler* case...
+	*text* is the title, or the name.
+
+*assign* name value, *assert-equal* actual expected, *unreachable* message?
+
+*continue* bindings, *resume* value, *return* value
+	These, and all from *import* to here, are not expressions.
+
+*integer*, *number*, *string*
+	A number's *text* is decimal, and may start with a minus. A string's is UTF-8.
+
+*apply* operand..., *is* value role, *hole*, *to-do*
+	The *text* of the first is a shape. A *hole* is only ever such an operand or value,
+	or an argument of a *call*.
+
+*tuple* element..., *prepend* list tail
+
+*object* field..., *extend* base field..., *dynamic-field* label value, *dynamic-member* object label
+	A field is a *field* or a *dynamic-field*.
+
+*match* subject case..., *handle* block case..., *case* pattern guard? block
+
+*repeat* bindings block, *bindings* binding..., *binding* value
+	The *text* of a *binding* is its name.
+
+*process* block, *yield* value, *yield-all* value, *do* block, *perform* value
+
+A pattern is a *nil*, *true*, *false*, *integer*, *number* or *string*, or one of these:
+
+*wildcard*, *name-pattern*, *as-pattern* pattern
+	The *text* of the last two is the name to bind.
+
+*pin-pattern* value, *is-pattern* pattern role
+
+*tuple-pattern* pattern..., *list-pattern* pattern..., *prepend-pattern* list-pattern pattern
+
+*record-pattern* tag? field...
+	The tag is a *name* or a *member*. A field is a *field-pattern*, whose *text* is its
+	label and whose child is a pattern; or a *dynamic-field-pattern*, with a label
+	and a pattern.
 
 # IR STREAMS
 

@@ -2,13 +2,15 @@ tacc(1)
 
 # NAME
 
-tacc - compile a Tachyon, TangoFlex or Tandem program to native code, or run it
+tacc - compile a Tachyon, TangoFlex, Tandem or Tamago program to native code, run it or test it
 
 # SYNOPSIS
 
 *tacc* [_OPTION_...] _FILE_...
 
 *tacc run* [_OPTION_...] _FILE_ [_ARG_...]
+
+*tacc test* [_OPTION_...] _FILE_...
 
 *tacc* *--cflags* | *--libs*
 
@@ -20,17 +22,23 @@ tacc - compile a Tachyon, TangoFlex or Tandem program to native code, or run it
 
 and then has the C++ compiler compile their output and link it with the runtime.
 It finds the stages and the runtime relative to itself, so an installation may
-be moved.
+be moved. *tamago* is another name for it.
 
 *tacc run* builds _FILE_ and then becomes the program, which therefore reads the
 same standard input, receives the signals and gives the exit status. Options come
 before _FILE_; all that follows it is the program's. No file is left behind.
 
+*tacc test* builds a Tamago _FILE_ for its tests, which *tamago*(7) describes, and runs
+it likewise. The report is TAP, on standard output. With several files, each is a
+program of its own and one test of the whole report. Its standard input is then
+empty, and all that it prints is shown when it ends, indented as a subtest. A file
+that does not compile, or exits before its last test, has failed.
+
 A _FILE_ is one of these:
 
 Source
-	Named _\*.tachyon_, _\*.tflex_ or _\*.td_, or anything with *-x*. Several, in one
-	language, make one program, and run in the order given.
+	Named _\*.tachyon_, _\*.tflex_, _\*.td_ or _\*.tamago_, or anything with *-x*.
+	Several, in one language, make one program, and run in the order given.
 
 A saved stream
 	Tokens, an AST or IR, under any other name. The build goes on from the next
@@ -55,7 +63,8 @@ No _FILE_, or *-*, is standard input: a stream, or source with *-x*.
 	C library, where the system has archives of the collector and the C++ library.
 
 *-x* _LANG_
-	Take the source for _LANG_, *tachyon*, *tangoflex* or *tandem*, whatever its name.
+	Take the source for _LANG_, *tachyon*, *tangoflex*, *tandem* or *tamago*,
+	whatever its name.
 
 *-I* _DIR_
 	Look in _DIR_ for an import that is not beside the importing file, and for
@@ -72,7 +81,7 @@ No _FILE_, or *-*, is standard input: a stream, or source with *-x*.
 *--help*, *--version*
 	Print a summary of the options, or the version.
 
-These are not for *tacc run*:
+These are not for *tacc run* or *tacc test*:
 
 *-o* _OUT_
 	Write to _OUT_, or with *-* to standard output. The file appears whole or not
@@ -140,7 +149,8 @@ These are not for *tacc run*:
 	A bug in tacc, such as emitted C++ that does not compile. Please report it
 	with the message, the source and the output of *tacc --emit=cxx*.
 
-Once *tacc run* has built the program, the status is the program's.
+Once *tacc run* has built the program, the status is the program's. That of
+*tacc test* is 1 if any test failed.
 
 # EXAMPLES
 
@@ -149,6 +159,12 @@ Run a program; build one:
 ```
 tacc run primes.tachyon
 tacc -o primes primes.tachyon
+```
+
+Run the tests of a folder under a TAP harness:
+
+```
+prove -e 'tacc test' tests/*.tamago
 ```
 
 Read the optimized IR:
@@ -180,4 +196,4 @@ Make a script, by starting an executable file with:
 # SEE ALSO
 
 *ta-lex*(1), *ta-parse*(1), *ta-check*(1), *ta-opt*(1), *ta-emit*(1),
-*ta-dump*(1), *tachyon*(7), *tangoflex*(7), *tandem*(7)
+*ta-dump*(1), *tachyon*(7), *tangoflex*(7), *tandem*(7), *tamago*(7)

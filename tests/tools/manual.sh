@@ -28,6 +28,7 @@ test_references_lead_to_pages() {
 
 test_every_option() {
   for tool in "$TA_BUILD"/bin/*; do
+    [[ ! -L $tool ]] || continue
     mapfile -t options < <("$tool" --help | sed -nE 's/^  (-[-[:alnum:]]+).*/\1/p')
     documents "${tool##*/}.1" "${options[@]}"
   done
@@ -61,4 +62,9 @@ test_every_member_of_tachyons_library() {
   for member in "${members[@]}"; do
     grep -qE "[*.]${member}[*(]" "$root/man/tachyon.7.scd" || fail "tachyon.7 does not document $member"
   done
+}
+
+test_every_kind_of_node() {
+  mapfile -t kinds < <(sed -nE 's/^  \{\w+, +"([a-z-]+)".*/\1/p' "$root"/parse/ast/shapes/*.cc)
+  documents ta-stream.5 "${kinds[@]}"
 }
