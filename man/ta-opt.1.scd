@@ -6,7 +6,7 @@ ta-opt - optimize a program's IR
 
 # SYNOPSIS
 
-*ta-opt* [*-O0*|*-O1*|*-O2*] [*--passes*=_A_,_B_] [*--list-passes*] [*-o* _OUT_] [_FILE_]
+*ta-opt* [*-O0*|*-O1*|*-O2*] [*--passes*=_A_,_B_] [*--list-passes*] [*--remarks*] [*-o* _OUT_] [_FILE_]
 
 # DESCRIPTION
 
@@ -36,6 +36,11 @@ Work on registers and machine arithmetic is left to the C++ compiler.
 
 *--list-passes*
 	Name the passes, and read nothing.
+
+*--remarks*
+	Say on standard error, by source position, what is still decided at run time
+	within a loop, and why: an indirect call, a member that is looked up, a test
+	of a kind, a check of an index or a deep copy. The output is the same.
 
 *-o* _OUT_
 	Write to _OUT_. A regular file is replaced only once the new one is whole.

@@ -26,7 +26,13 @@ be moved. *tamago* is another name for it.
 
 *tacc run* builds _FILE_ and then becomes the program, which therefore reads the
 same standard input, receives the signals and gives the exit status. Options come
-before _FILE_; all that follows it is the program's. No file is left behind.
+before _FILE_; all that follows it is the program's.
+
+It keeps the executable in a cache, and builds again only when the name or the text
+of a source, an option, the C++ compiler or tacc itself has changed; so warnings
+are shown once. It keeps nothing that is built with *-v*, *-l* or *-L*, from a saved
+stream, or with imported C++. The cache is held to 256 MB by dropping what has gone
+unused the longest. Runs may share it, and it may be deleted at any time.
 
 *tacc test* builds a Tamago _FILE_ for its tests, which *tamago*(7) describes, and runs
 it likewise. The report is TAP, on standard output. With several files, each is a
@@ -128,6 +134,10 @@ These are not for *tacc run* or *tacc test*:
 *TMPDIR*
 	Where the build's temporary folder goes, _/tmp_ by default. It is removed
 	even if the build is interrupted.
+
+*XDG_CACHE_HOME*
+	The cache of *tacc run* is its folder _tacc_. The default is _~/.cache_. A
+	folder that another user owns or can write to is not used.
 
 *NO_COLOR*
 	If set and not empty, messages on a terminal have no colour.

@@ -34,6 +34,7 @@ opt_library = static_library(
     'passes/specialize.cc',
     'passes/unbox.cc',
     'pipeline.cc',
+    'remarks.cc',
   ),
   dependencies: ir_dep,
 )

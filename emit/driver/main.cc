@@ -1,12 +1,15 @@
 // tacc: runs the stages, joined by pipes, and then the C++ compiler.
 //
 // A build goes from request.h (the command line) through inputs.h (where each file joins), pipeline.h (the stages)
-// and native.h (compiling and linking). workspace.h owns the processes and temporary files.
+// and native.h (compiling and linking). workspace.h owns the processes and temporary files, and cache.h spares
+// `tacc run` most of this.
 #include <sys/stat.h>
 
 #include <csignal>
 
+#include "emit/driver/cache.h"
 #include "emit/driver/flags.h"
+#include "emit/driver/manifest.h"
 #include "emit/driver/native.h"
 #include "emit/driver/pipeline.h"
 #include "emit/driver/tap.h"
@@ -15,10 +18,12 @@
 namespace ta::driver {
 namespace {
 
+constexpr std::string_view emitted_name = "program.cc";
+
 // The path of the object file or executable.
 std::string build_in(Workspace& workspace, const Request& request, const Inputs& inputs,
                      const Installation& installation) {
-  const std::string emitted = workspace.path("program.cc");
+  const std::string emitted = workspace.path(emitted_name);
   if (!inputs.program.empty()) run_stages(request, inputs, installation, workspace, emitted);
   return build_native(request, inputs, installation, workspace, emitted);
 }
@@ -50,11 +55,31 @@ void build(const Request& request, const Installation& installation) {
   run_stages(request, inputs, installation, workspace, request.output);
 }
 
+// The same, through the cache. Only ta-lex need run to tell whether anything has changed.
+std::string recall_binary(const Request& request, const Installation& installation) {
+  Inputs inputs = sort_inputs(request);
+  Workspace workspace(request.verbose);
+  if (!CacheEntry::can_hold(request, inputs)) return read_product(build_in(workspace, request, inputs, installation));
+
+  Request scanning = request;
+  scanning.goal = Form::Tokens;
+  const std::string tokens = workspace.path("tokens");
+  run_stages(scanning, inputs, installation, workspace, tokens);
+  const CacheEntry entry(request, installation, read_product(tokens));
+  if (auto executable = entry.read()) return std::move(*executable);
+
+  inputs = {.program = {tokens}, .first_step = Form::Ast, .piped_stream = {}, .objects = {}};
+  std::string executable = read_product(build_in(workspace, request, inputs, installation));
+  // Imported C++ may include files that we know nothing of.
+  if (read_manifest(read_product(workspace.path(emitted_name))).foreign_sources.empty()) entry.write(executable);
+  return executable;
+}
+
 // The program takes tacc's place, so its stdin, signals and exit status need no passing on.
 [[noreturn]] void run(const Request& request, const Installation& installation) {
   Words command = request.files;
   append(command, request.program_arguments);
-  become(build_binary(request, installation), command);
+  become(recall_binary(request, installation), command);
 }
 
 // A file that does not compile has failed; the stages have said why.

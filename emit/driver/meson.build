@@ -12,7 +12,8 @@ has_static_cxx_library = cxx.links(empty_program, args: ['-static-libstdc++', '-
 tools += {
   'tacc': {
     'sources': files(
-      'flags.cc',
+      'cache.cc',
+'flags.cc',
       'inputs.cc',
       'installation.cc',
       'main.cc',

@@ -123,3 +123,50 @@ test_moved_prefix() {
   rm 'new home/bin/ta-opt'
   refuses 1 ta-opt ./link hello.tachyon
 }
+
+# A compiler that counts its calls.
+use_counting_compiler() {
+  printf '#!/bin/sh\necho >>"%s/calls"\nexec g++ "$@"\n' "$PWD" >counting
+  chmod +x counting
+  export CXX=$PWD/counting XDG_CACHE_HOME=$PWD/cache
+}
+
+test_run_builds_again_only_after_a_change() {
+  use_counting_compiler
+  echo 'import part' >main.td
+  echo 'print 1' >part.td
+  prints 1 tacc run -O0 main.td
+  touch main.td part.td
+  prints 1 tacc run -O0 main.td
+  prints 2 grep -c '' calls
+  echo 'print 2' >part.td
+  prints 2 tacc run -O0 main.td
+  prints 2 tacc run -O0 -g main.td
+  echo '# another compiler' >>counting
+  prints 2 tacc run -O0 -g main.td
+  prints 8 grep -c '' calls
+}
+
+test_run_survives_a_damaged_or_unusable_cache() {
+  use_counting_compiler
+  prints hello tacc run -O0 hello.tachyon
+  truncate -s -100 cache/tacc/*
+  prints hello tacc run -O0 hello.tachyon
+  chmod o+w cache/tacc
+  prints hello tacc run -O0 hello.tachyon
+  prints 6 grep -c '' calls
+  XDG_CACHE_HOME=/dev/null prints hello tacc run -O0 hello.tachyon
+}
+
+test_runs_share_the_cache_and_keep_it_small() {
+  use_counting_compiler
+  mkdir cache
+  mkdir -m 700 cache/tacc
+  truncate -s 200M cache/tacc/{old,recent}
+  touch -d yesterday cache/tacc/old
+  tacc run -O0 hello.tachyon >first &
+  prints hello tacc run -O0 hello.tachyon
+  wait $!
+  prints hello cat first
+  [[ -e cache/tacc/recent && ! -e cache/tacc/old ]]
+}

@@ -29,3 +29,18 @@ System.print(shown(Math.floor(Math.rand())));
 END
   runs_after prune,promote,dead-code,specialize,dead-code 0
 }
+
+test_remarks_name_what_stays_dynamic_in_loops() {
+  cat >mixed.tamago <<'END'
+define main: args = begin
+  let mutable total = 0;
+  for n in 1 to: 100 begin total <- total + n end
+  for x in [1, 2.5, args size] begin print(x * 2) end
+  total;
+end
+END
+  tacc --emit=ir mixed.tamago >plain.ir
+  ta-opt --remarks plain.ir 2>remarks | cmp - <(ta-opt plain.ir)
+  grep -q '^mixed.tamago:4:46: note: .* may be integer or float$' remarks
+  prints 0 awk '/^mixed.tamago:3:/ { n++ } END { print n + 0 }' remarks
+}
