@@ -119,7 +119,6 @@ Record* extended(Value base, const Key* keys, const Value* values, uint32_t coun
 void fail_missing(Value object, Key key, const Site* site) {
   // A prelude's private member starts with '@', and is named for the kind of thing that has it.
   if (view(key).starts_with('@')) fail(site, describe(object) + " is not a " + std::string(view(key).substr(1)));
-  fail(site, describe(object) + " has no member '" + std::string(view(key)) + "'");
   fail(site, describe(object) + " has no " + std::string(running_program().dialect->member) + " '" +
                  std::string(view(key)) + "'");
 }
