@@ -1,6 +1,7 @@
 // How Tamago spells its values.
 #include <algorithm>
 #include <utility>
+#include <vector>
 
 #include "rt/core/decimal.h"
 #include "rt/core/dialect.h"
@@ -14,8 +15,6 @@ namespace {
 constexpr DecimalStyle float_style{.least_plain_exponent = javascript_style.least_plain_exponent,
                                    .greatest_plain_exponent = javascript_style.greatest_plain_exponent,
                                    .marks_whole_numbers = true};
-
-void append_inner(std::string& text, Value value);
 
 void append_json(std::string& text, std::string_view string) {
   constexpr std::string_view special = "\"\\\b\f\n\r\t";
@@ -34,33 +33,16 @@ void append_json(std::string& text, std::string_view string) {
   text += '"';
 }
 
-void append_elements(std::string& text, Value list, std::string_view separator, void (*append)(std::string&, Value)) {
-  for (std::string_view before; is_pair(list); list = slot(list, 1)) {
-    text += std::exchange(before, separator);
-    append(text, slot(list, 0));
-  }
-}
+// A list, a tuple or a record that has been opened in the text, and not yet closed.
+struct Open {
+  Value value;  // Of a list, what is left of it.
+  char closer;
+  size_t next = 0;
+  bool has_shown = false;
+};
 
-void append_record(std::string& text, Value record) {
-  if (is_opaque(record)) {
-    text += view(unbox<String*>(slot(record, 0)));
-  } else if (is_pair(record)) {
-    append_elements(text += '[', record, ", ", append_inner);
-    text += ']';
-  } else {
-    if (const String* tag = shape_of(record)->name) text.append(view(tag)) += ' ';
-    const std::span<const Key> keys = keys_of(record);
-    std::string_view before = "{ ";
-    for (size_t i = 0; i < keys.size(); ++i) {
-      if (is_shown(keys[i]))
-        append_inner(text.append(std::exchange(before, ", ")).append(view(keys[i])) += ": ", slot(record, i));
-    }
-    text += std::any_of(keys.begin(), keys.end(), is_shown) ? " }" : "{}";
-  }
-}
-
-void append_inner(std::string& text, Value value) {
-  check_stack(nullptr);
+// Writes all of a value that has no parts to show, and the start of any other.
+void begin(std::string& text, Value value, std::vector<Open>& opened) {
   DecimalBuffer buffer;
   switch (kind_of(value)) {
     case Kind::Bool: text += unbox<bool>(value) ? "true" : "false"; return;
@@ -68,15 +50,57 @@ void append_inner(std::string& text, Value value) {
     case Kind::Float: text += format_decimal(unbox<double>(value), float_style, buffer); return;
     case Kind::String: return append_json(text, view(unbox<String*>(value)));
     case Kind::Closure: text += "<function>"; return;
-    case Kind::Record: return append_record(text, value);
-    case Kind::Vector: {
-      text += '(';
-      std::string_view before;
-      for (const Value element : elements_of(value)) append_inner(text += std::exchange(before, ", "), element);
-      text += ')';
-      return;
-    }
+    case Kind::Vector: text += '('; return opened.push_back({value, ')'});
+    case Kind::Record: break;
     default: text += "nothing"; return;
+  }
+  if (is_opaque(value)) {
+    text += view(unbox<String*>(slot(value, 0)));
+  } else if (is_pair(value)) {
+    text += '[';
+    opened.push_back({value, ']'});
+  } else {
+    if (const String* tag = shape_of(value)->name) text.append(view(tag)) += ' ';
+    text += '{';
+    opened.push_back({value, '}'});
+  }
+}
+
+// Writes what leads up to the next part, and gives that part; or else gives `absent`.
+Value next_part(std::string& text, Open& open) {
+  const auto separate = [&](std::string_view first) { text += std::exchange(open.has_shown, true) ? ", " : first; };
+  if (open.closer == ']') {
+    if (!is_pair(open.value)) return absent;
+    separate("");
+    return slot(std::exchange(open.value, slot(open.value, 1)), 0);
+  }
+  if (open.closer == ')') {
+    if (open.next == elements_of(open.value).size()) return absent;
+    separate("");
+    return elements_of(open.value)[open.next++];
+  }
+  const std::span<const Key> keys = keys_of(open.value);
+  while (open.next < keys.size() && !is_shown(keys[open.next])) ++open.next;
+  if (open.next == keys.size()) {
+    if (open.has_shown) text += ' ';
+    return absent;
+  }
+  separate(" ");
+  text.append(view(keys[open.next])) += ": ";
+  return slot(open.value, open.next++);
+}
+
+// It keeps a stack of its own, so that no value is too deep. It allocates nothing that the collector manages.
+void append_inner(std::string& text, Value value) {
+  std::vector<Open> opened;
+  begin(text, value, opened);
+  while (!opened.empty()) {
+    if (const Value part = next_part(text, opened.back()); part != absent) {
+      begin(text, part, opened);
+    } else {
+      text += opened.back().closer;
+      opened.pop_back();
+    }
   }
 }
 
@@ -106,7 +130,8 @@ String* format(Value value) { return make_string(show(value)); }
 
 String* join(Value list, const String* separator) {
   std::string text;
-  append_elements(text, list, view(separator), append);
+  for (std::string_view before; is_pair(list); list = slot(list, 1))
+    append(text += std::exchange(before, view(separator)), slot(list, 0));
   return make_string(text);
 }
 

@@ -1,6 +1,9 @@
 // Structural equality, and labels that are symbols.
 #include <algorithm>
 #include <string>
+#include <tuple>
+#include <utility>
+#include <vector>
 
 #include "rt/core/dialect.h"
 #include "rt/tamago/records.h"
@@ -8,42 +11,67 @@
 namespace ta::rt::tamago {
 namespace {
 
-// Anonymous records may have their labels in different orders.
-bool equal_by_labels(Value left, Value right) {
-  const std::span<const Key> keys = keys_of(left);
-  const std::span<const Key> others = keys_of(right);
-  if (shape_of(left)->name != nullptr || shape_of(right)->name != nullptr || keys.size() != others.size()) return false;
-  for (size_t i = 0; i < keys.size(); ++i) {
-    const auto other = std::find(others.begin(), others.end(), keys[i]);
-    if (other == others.end() ||
-        !tamago::equal(slot(left, i), slot(right, static_cast<size_t>(other - others.begin()))))
-      return false;
+// Compares by recursion down to some depth, and puts off what lies deeper, so that no value is too deep for the stack.
+// It allocates nothing that the collector manages.
+class Comparison {
+ public:
+  bool holds(Value left, Value right) {
+    while (equal_so_far(left, right, 0)) {
+      if (put_off_.empty()) return true;
+      std::tie(left, right) = put_off_.back();
+      put_off_.pop_back();
+    }
+    return false;
   }
-  return true;
-}
+
+ private:
+  static constexpr int deepest = 64;
+
+  // A record's last member is compared by the loop, so that a list needs no depth.
+  bool equal_so_far(Value left, Value right, int depth) {
+    if (depth > deepest) {
+      put_off_.emplace_back(left, right);
+      return true;
+    }
+    while (is<Kind::Record>(left) && is<Kind::Record>(right)) {
+      if (is_opaque(left) || is_opaque(right)) return left == right;
+      if (shape_of(left) != shape_of(right)) return equal_by_labels(left, right, depth + 1);
+      const size_t count = keys_of(left).size();
+      if (count == 0) return true;
+      for (size_t i = 0; i + 1 < count; ++i) {
+        if (!equal_so_far(slot(left, i), slot(right, i), depth + 1)) return false;
+      }
+      left = slot(left, count - 1);
+      right = slot(right, count - 1);
+    }
+    if (is<Kind::Integer>(left)) return is<Kind::Integer>(right) && unbox<Integer>(left) == unbox<Integer>(right);
+    if (!is<Kind::Vector>(left) || !is<Kind::Vector>(right)) return rt::equal(left, right);
+    return std::equal(elements_of(left).begin(), elements_of(left).end(), elements_of(right).begin(),
+                      elements_of(right).end(),
+                      [&](Value one, Value other) { return equal_so_far(one, other, depth + 1); });
+  }
+
+  // Anonymous records may have their labels in different orders.
+  bool equal_by_labels(Value left, Value right, int depth) {
+    const std::span<const Key> keys = keys_of(left);
+    const std::span<const Key> others = keys_of(right);
+    if (shape_of(left)->name != nullptr || shape_of(right)->name != nullptr || keys.size() != others.size())
+      return false;
+    for (size_t i = 0; i < keys.size(); ++i) {
+      const auto other = std::find(others.begin(), others.end(), keys[i]);
+      if (other == others.end() ||
+          !equal_so_far(slot(left, i), slot(right, static_cast<size_t>(other - others.begin())), depth))
+        return false;
+    }
+    return true;
+  }
+
+  std::vector<std::pair<Value, Value>> put_off_;
+};
 
 }  // namespace
 
-// A record's last member is compared by the loop, so that a list of any length takes no stack.
-bool equal(Value left, Value right) {
-  while (is<Kind::Record>(left) && is<Kind::Record>(right)) {
-    if (is_opaque(left) || is_opaque(right)) return left == right;
-    check_stack(nullptr);
-    if (shape_of(left) != shape_of(right)) return equal_by_labels(left, right);
-    const size_t count = keys_of(left).size();
-    if (count == 0) return true;
-    for (size_t i = 0; i + 1 < count; ++i) {
-      if (!tamago::equal(slot(left, i), slot(right, i))) return false;
-    }
-    left = slot(left, count - 1);
-    right = slot(right, count - 1);
-  }
-  if (is<Kind::Integer>(left)) return is<Kind::Integer>(right) && unbox<Integer>(left) == unbox<Integer>(right);
-  if (!is<Kind::Vector>(left) || !is<Kind::Vector>(right)) return rt::equal(left, right);
-  check_stack(nullptr);
-  return std::equal(elements_of(left).begin(), elements_of(left).end(), elements_of(right).begin(),
-                    elements_of(right).end(), tamago::equal);
-}
+bool equal(Value left, Value right) { return Comparison().holds(left, right); }
 
 // A role has a role of its own, `itself`; and a record whose tag was made at run time ends with that tag.
 Value role_key(Value value) {
