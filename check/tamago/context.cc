@@ -14,7 +14,6 @@ Context::Context(const ast::Program& source, const Names& resolved, const Option
     : program(source),
       names(resolved),
       options(wanted),
-
       has_started(source.sources.size()),
       interface_tests(resolved.entities.size()),
       functions_(resolved.bodies.size()),
@@ -80,6 +79,11 @@ bool Context::lower_due() {
     module.functions[id] = std::move(function);
   }
   return any;
+}
+
+bool Context::is_effect(EntityId tag) const {
+  const Entity& entity = names[tag];
+  return entity.sort == Sort::Tag && entity.group && program[names[entity.group].declaration].kind == ast::Kind::Effect;
 }
 
 std::string Context::title_of(EntityId tag) const {

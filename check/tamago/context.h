@@ -35,6 +35,7 @@ class Context {
   // Lowers the functions that are due. Says whether there were any.
   bool lower_due();
 
+  bool is_effect(EntityId tag) const;
   std::string title_of(EntityId tag) const;
   ir::ShapeId shape_of(EntityId tag);
   ir::ShapeId anonymous_shape(const std::vector<std::string_view>& labels);

@@ -119,7 +119,8 @@ void BodyLowering::for_each(NodeId id) {
   const NodeId collection = program_[id].children[0];
   const ValueId given = boxed(collection);
   at(program_[collection]);
-  const ValueId source = call("@source", {given});
+  const ValueId source =
+      call("@source", {given, builder_.string("'for' wants a List, a Tuple, a process or an Iterable, but got {0}")});
   const BlockId head = builder_.add_block();
   const BlockId exit = builder_.add_block();
   const ValueId cursor = builder_.add_parameter(head, Type::Any);

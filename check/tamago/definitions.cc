@@ -142,7 +142,8 @@ void BodyLowering::make_wanted_values() {
 ValueId BodyLowering::make_value(EntityId id) {
   const Entity& entity = names_[id];
   if (!entity.routine) return role_value(id);
-  if (entity.sort == Sort::Lazy) return make(context_.add_shape(entity.name, {"@body"}), {closure(entity.routine)});
+  if (entity.sort == Sort::Lazy)
+    return make(context_.add_shape(entity.name, {"@body", "@started"}), {closure(entity.routine), builder_.nil()});
   if (!entity.is_top_level) return closure(entity.routine);
   const ir::FunctionId callee = context_.function_of(entity.routine);
   const ir::Function& direct = context_.module.functions[callee];

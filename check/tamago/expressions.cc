@@ -159,7 +159,9 @@ ValueId BodyLowering::record(const Node& node, NodeId base) {
       join.arrive(call("@construct", {original, make(context_.anonymous_shape(labels), values)}));
     });
     values.insert(values.begin(), original);
-    join.arrive(builder_.box(builder_.emit(Op::RecordWith, values, context_.anonymous_shape(labels))));
+    // A list, a symbol or a process is held as a record. It refuses any label, and must not be copied either.
+    join.arrive(labels.empty() ? call("@record", {original})
+                               : builder_.box(builder_.emit(Op::RecordWith, values, context_.anonymous_shape(labels))));
     result = join.enter();
   }
   for (const Values& field : dynamic_fields) result = call("@with-label", {result, field[0], field[1]});

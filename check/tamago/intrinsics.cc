@@ -33,9 +33,7 @@ ir::ValueId BodyLowering::intrinsic(std::string_view name, const Values& argumen
   if (name == "is_effect" && arguments.size() == 1) {
     return builder_.truth_of([&](BlockId yes, BlockId no) {
       for (const EntityId id : names_.entities.ids()) {
-        const Entity& tag = names_[id];
-        if (tag.sort != Sort::Tag || !tag.group || program_[names_[tag.group].declaration].kind != ast::Kind::Effect)
-          continue;
+        if (!context_.is_effect(id)) continue;
         const BlockId next = builder_.add_block();
         branch_on_shape(id, builder_.box(arguments[0]), yes, next);
         builder_.enter(next);

@@ -63,7 +63,7 @@ void BodyLowering::report_tests(std::span<const NodeId> tests) {
           join.arrive();
         },
         [&](ValueId thrown, ValueId site) {
-          call("@forget-handlers", {});
+          call("@after-failure", {});
           call("print", {builder_.string("not " + line)});
           explain_failure(thrown, site);
           builder_.emit(Op::LocalSet, {builder_.integer(1)}, status);

@@ -130,6 +130,10 @@ ValueId BodyLowering::role_value(EntityId id) {
                       id, body.parameter(1), [&] { return body.parameter(0); }, yes, no);
                 }));
               })};
+    if (context_.is_effect(id)) {
+      keys.emplace_back("@is-effect");
+      others.push_back(builder_.boolean(true));
+    }
   } else if (entity.sort == Sort::Union) {
     distance = union_distance;
     for (const EntityId tag : entity.parts) {

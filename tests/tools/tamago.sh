@@ -68,3 +68,15 @@ test_tamago_is_another_name_for_tacc() {
   write_suites
   prints $'1..1\nok 1 - sum' tamago test good.tamago
 }
+
+test_a_panic_names_what_the_program_called() {
+  printf 'test "t" = %s;\n' '[1] filter: _ + 1' '["a"] sum' '3 as-list' '(process yield all 4 end) as-list' \
+    '(1 to: 2) resume' '(1 to: 2) run run' >misuse.tamago
+  exits 1 tacc test -O0 misuse.tamago
+  has out ":1:16: 'filter:' wants its function to give a Boolean, but got 2"
+  has out ":2:18: 'sum' wants numbers, but got \"a\""
+  has out ":3:14: 'as-list' wants a process, but got 3"
+  has out ":4:21: 'yield all' wants a process, a List, a Tuple or an Iterable, but got 4"
+  has out ":5:22: a process cannot be resumed before 'run'"
+  has out ":6:26: 'run' wants a process, but got an instance"
+}
