@@ -104,7 +104,8 @@ Values print as they are written, a tagged record with its fields in their
 declared order and any other with its labels in the order first added. Labels
 that are symbols are left out. Text is bare by itself, and quoted inside a
 structure. A Float64 prints as in JavaScript, with *.0* after a whole number. The
-rest print as *<function>*, *<process>* and *<symbol why>*.
+rest print as *<function>*, *<process>*, *<computation>* and *<symbol why>*, and a tag or
+any other role as its name.
 
 ## Tags
 
@@ -257,7 +258,8 @@ An interface's methods are functions of its block. Each dispatches on those of i
 parameters that are named as the interface's are. An implementation must have
 every method that has no default, and no others. It is made before the first
 statement of its block runs, and stays in force after the block. It panics then if
-its roles are already implemented, or if an interface that is required is not.
+its roles are already implemented, or if a required interface is not implemented
+for all the values that have those roles.
 
 _value_ *is* _role_ tests a role. A call takes the implementation whose roles are
 nearest to its arguments, comparing from the left; of two as near, the earlier.
@@ -281,7 +283,8 @@ value of the *yield* that the instance had stopped at; the first is ignored, and
 that one *i resume* will do. To resume an instance that is done, or is running, is a
 panic.
 
-*yield all p* yields all that *p* does, passes the replies on and gives *p*'s result. A
+*yield all p* yields all that *p* does, passes the replies on and gives *p*'s result;
+_(added)_ *p* may be any source that *for* takes. A
 *yield* that follows an infix operator takes only its next operand, and so does one
 just before such an operator: *yield 1 + yield 2* adds two replies. _(added)_ *!* does
 likewise.
@@ -414,7 +417,7 @@ Apart from the operators and the functions of processes, this is _(added)_.
 	One Text, of each element's *as-text*.
 
 *p as-list*
-	All that a process yields.
+	All that a process yields, or any other source that *for* takes.
 
 ## Input and output
 
