@@ -15,6 +15,7 @@ check_library = static_library(
     'tachyon/names.cc',
     'tamago/context.cc',
     'tamago/control.cc',
+    'tamago/data.cc',
     'tamago/declarations.cc',
     'tamago/definitions.cc',
     'tamago/expressions.cc',

@@ -24,6 +24,7 @@ rt_library = static_library(
     'core/vector.cc',
     'tachyon/foreign.cc',
     'tachyon/library.cc',
+    'tamago/data.cc',
     'tamago/show.cc',
     'tamago/values.cc',
     'tandem/files.cc',

@@ -55,7 +55,7 @@ class BodyLowering {
   Values all_boxed(std::span<const NodeId> nodes);
   ValueId integer(const ast::Node& node);
   ValueId tuple(const Values& elements);
-  ValueId list(const ast::Node& node, NodeId tail);
+  ValueId list(NodeId front, NodeId tail);
   ValueId record(const ast::Node& node, NodeId base);
   ValueId tagged_record(NodeId tag, const std::vector<std::string_view>& labels, const Values& values);
   ValueId application(NodeId id);
@@ -74,6 +74,9 @@ class BodyLowering {
   ValueId has_member(ValueId object, std::string_view key);
   void set_member(ValueId object, std::string_view key, ValueId value);
   void fail(std::string_view message);
+
+  // data.cc
+  ValueId large_literal(NodeId id);
 
   // intrinsics.cc
   ValueId intrinsic(std::string_view name, const Values& arguments);

@@ -25,6 +25,9 @@ ValueId BodyLowering::expression(NodeId id) {
   const Node& node = program_[id];
   const Resolution& resolution = names_.nodes[id];
   at(node);
+  if (node.kind == Kind::Tuple || node.kind == Kind::Object) {
+    if (const ValueId value = large_literal(id)) return value;
+  }
   // What `call` is given is lowered first, and moves the site.
   const auto call_here = [&](std::string_view name) {
     const Values operands = all_boxed(node.children);
@@ -41,8 +44,8 @@ ValueId BodyLowering::expression(NodeId id) {
     case Kind::Parenthesized: return expression(node.children[0]);
     case Kind::Tuple:
       return vector_literal(builder_, node.children.size(), [&](size_t i) { return expression(node.children[i]); });
-    case Kind::List: return list(node, {});
-    case Kind::Prepend: return list(program_[node.children[0]], node.children[1]);
+    case Kind::List: return list(id, {});
+    case Kind::Prepend: return list(node.children[0], node.children[1]);
     case Kind::Object: return record(node, {});
     case Kind::Extend: return record(node, node.children[0]);
     case Kind::DynamicMember: return call_here("@get-label");
@@ -115,18 +118,22 @@ ValueId BodyLowering::tuple(const Values& elements) {
 }
 
 // A short list's pairs are each made by an instruction of their own, which inference can tell from the others.
-ValueId BodyLowering::list(const Node& node, NodeId tail) {
+ValueId BodyLowering::list(NodeId front, NodeId tail) {
   constexpr size_t longest_plain = 4;
-  const bool is_plain = node.children.size() <= longest_plain;
-  const Values elements = is_plain ? all_boxed(node.children)
-                                   : Values{vector_literal(builder_, node.children.size(),
-                                                           [&](size_t i) { return expression(node.children[i]); })};
-  ValueId rest = tail ? boxed(tail) : call("@empty", {});
-  if (tail) {
+  const auto lower_tail = [&] {
+    if (!tail) return call("@empty", {});
+    const ValueId value = boxed(tail);
     at(program_[tail]);
-    rest = call("@tail", {rest});
+    return call("@tail", {value});
+  };
+  if (const ValueId large = large_literal(front)) return tail ? call("@appended", {large, lower_tail()}) : large;
+  const std::vector<NodeId>& nodes = program_[front].children;
+  if (nodes.size() > longest_plain) {
+    const ValueId elements = vector_literal(builder_, nodes.size(), [&](size_t i) { return expression(nodes[i]); });
+    return call("@prepended", {elements, lower_tail()});
   }
-  if (!is_plain) return call("@prepended", {elements[0], rest});
+  const Values elements = all_boxed(nodes);
+  ValueId rest = lower_tail();
   for (auto element = elements.rbegin(); element != elements.rend(); ++element) rest = make("@Pair", {*element, rest});
   return rest;
 }

@@ -31,6 +31,11 @@ Value get_label(Value record, const String* key, const Site* site);
 // Fails unless each label of `fields` is one of those that `made` has.
 void check_fields(Value made, Value fields, const Site* site);
 
+// data.cc
+
+// `models` and `computed` are tuples, and `pair` is any list of one element.
+Value read_literal(const String* notation, Value models, Value computed, Value pair);
+
 // show.cc
 
 String* format(Value value);
