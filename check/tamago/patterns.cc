@@ -1,9 +1,10 @@
 // Patterns, as decision trees.
 //
 // A case's pattern becomes a row of tests on *parts* of the subject. The tree asks the first row's first test, and
-// tells each side what the answer settles in the other rows, so that no test is made twice. That can make a tree very
-// large, so once it has spent its budget it takes the rows one by one. The user's own code is lowered only once: a
-// tree ends with a case that has a guard, and a case whose pattern holds an expression has a tree to itself.
+// tells each side what the answer settles in the other rows, so that no test is made twice. A row that the answer
+// leaves open goes to both sides, which can make a tree very large; where the budget does not allow for that, the
+// first row is tried by itself. The user's own code is lowered only once: a tree ends with a case that has a guard,
+// and a case whose pattern holds an expression has a tree to itself.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -42,11 +43,8 @@ class Matcher {
       const std::span<const Arm> run(&arms[first], end - first);
       const BlockId otherwise = builder_.add_block();
       std::vector<Row> rows;
-      budget_ = 0;
-      for (const Arm& arm : run) {
-        rows.push_back({&arm, arm.tests});
-        budget_ += growth_allowed * arm.tests.size();
-      }
+      for (const Arm& arm : run) rows.push_back({&arm, arm.tests});
+      budget_ = copied_tests_allowed;
       decide(std::move(rows), subject_, otherwise);
       for (const Arm& arm : run) enter(arm, otherwise, chosen);
       builder_.enter(otherwise);
@@ -55,7 +53,7 @@ class Matcher {
   }
 
  private:
-  static constexpr size_t growth_allowed = 4;
+  static constexpr size_t copied_tests_allowed = 256;
 
   struct Part;
   using PartId = Id<Part>;
@@ -234,40 +232,58 @@ class Matcher {
     }
   }
 
-  void decide(std::vector<Row> rows, Known known, BlockId otherwise) {
-    while (!rows.empty() && !rows.front().tests.empty()) {
-      if (budget_ == 0 && rows.size() > 1) return decide_each(rows, known, otherwise);
-      budget_ -= budget_ > 0 ? 1 : 0;
-      const Test test = rows.front().tests.front();
-      const BlockId yes = builder_.add_block();
-      const BlockId no = builder_.add_block();
-      ask(test, known, yes, no);
-
-      const auto is_same = [&](const Test& other) { return test.is_same(other); };
-      std::vector<Row> if_true;
-      for (const Row& row : rows) {
-        if (std::any_of(row.tests.begin(), row.tests.end(), [&](const Test& other) { return test.excludes(other); }))
-          continue;
-        std::erase_if(if_true.emplace_back(row).tests, is_same);
-      }
-      std::erase_if(rows, [&](const Row& row) { return std::any_of(row.tests.begin(), row.tests.end(), is_same); });
-      builder_.enter(yes);
-      decide(std::move(if_true), known, otherwise);
-      builder_.enter(no);
+  // How many tests would be on both sides of this one.
+  static size_t copies_made_by(const Test& test, const std::vector<Row>& rows) {
+    size_t count = 0;
+    for (const Row& row : rows) {
+      const auto is_settled = [&](const Test& other) { return test.is_same(other) || test.excludes(other); };
+      if (std::none_of(row.tests.begin(), row.tests.end(), is_settled)) count += row.tests.size();
     }
-    if (rows.empty()) return builder_.jump(otherwise);
-    std::vector<ValueId> values;
-    for (const auto& variable : rows.front().arm->variables) values.push_back(value_of(variable.second, known));
-    builder_.jump(rows.front().arm->block, std::move(values));
+    return count;
   }
 
-  void decide_each(const std::vector<Row>& rows, const Known& known, BlockId otherwise) {
-    for (const Row& row : rows) {
-      const BlockId next = builder_.add_block();
-      decide({row}, known, next);
-      builder_.enter(next);
+  void decide(std::vector<Row> rows, Known known, BlockId otherwise) {
+    while (!rows.empty()) {
+      const BlockId no = builder_.add_block();
+      const bool is_alone = rows.size() == 1 || rows[0].tests.empty() || rows[1].tests.empty();
+      const size_t copies = is_alone ? 0 : copies_made_by(rows[0].tests[0], rows);
+      if (is_alone || copies > budget_) {
+        try_row(rows[0], known, no);
+        rows.erase(rows.begin(), rows[0].tests.empty() ? rows.end() : rows.begin() + 1);
+      } else {
+        budget_ -= copies;
+        const Test test = rows[0].tests[0];
+        const BlockId yes = builder_.add_block();
+        ask(test, known, yes, no);
+        builder_.enter(yes);
+        decide(divide(rows, test), known, otherwise);
+      }
+      builder_.enter(no);
     }
     builder_.jump(otherwise);
+  }
+
+  // Gives the rows as they are if the test holds, and leaves those that remain if it does not.
+  static std::vector<Row> divide(std::vector<Row>& rows, const Test& test) {
+    const auto is_same = [&](const Test& other) { return test.is_same(other); };
+    std::vector<Row> if_true;
+    for (const Row& row : rows) {
+      if (std::none_of(row.tests.begin(), row.tests.end(), [&](const Test& other) { return test.excludes(other); }))
+        std::erase_if(if_true.emplace_back(row).tests, is_same);
+    }
+    std::erase_if(rows, [&](const Row& row) { return std::any_of(row.tests.begin(), row.tests.end(), is_same); });
+    return if_true;
+  }
+
+  void try_row(const Row& row, Known known, BlockId otherwise) {
+    for (const Test& test : row.tests) {
+      const BlockId yes = builder_.add_block();
+      ask(test, known, yes, otherwise);
+      builder_.enter(yes);
+    }
+    std::vector<ValueId> values;
+    for (const auto& variable : row.arm->variables) values.push_back(value_of(variable.second, known));
+    builder_.jump(row.arm->block, std::move(values));
   }
 
   void enter(const Arm& arm, BlockId otherwise, const std::function<void(NodeId)>& chosen) {

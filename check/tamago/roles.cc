@@ -199,6 +199,7 @@ void BodyLowering::choose_implementation(EntityId interface, const std::vector<s
   const auto role_at = [&](NodeId id, size_t place) { return program_[program_[id].children[1]].children[place]; };
   const auto distances = [&](NodeId id) {
     std::vector<int> all;
+    all.reserve(places.size());
     for (const size_t place : places) all.push_back(*fixed_distance(role_at(id, place)));
     return all;
   };
