@@ -219,7 +219,8 @@ _pattern_ *is* _role_
 	Panics if it is false.
 
 *assert* _actual_ *==>* _expected_
-	Panics, and shows both, unless they are equal by the built-in *===*.
+	Panics, and shows both, unless they are equal by the built-in *===*. Of long
+	values it shows the part where they first differ.
 
 *unreachable* [_message_], *to-do*
 	Panic if they are reached. *to-do* can stand for any expression.
@@ -238,7 +239,7 @@ Tests run only under *tacc test*. That runs the top-level statements, but not *m
 and then each top-level *test* and *where* block of the file in order. A test fails if
 it panics, and the run goes on to the next. The report is TAP, in which a *where*
 block goes by its function's shape. A test inside a block runs each time that
-another test reaches it, as a part of that test.
+it is reached, as a part of the test or the top-level statement that reaches it.
 
 # METHODS
 

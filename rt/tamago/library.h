@@ -45,6 +45,9 @@ TA_INLINE String* to_text(Value value) { return is<Kind::String>(value) ? unbox<
 String* join(Value list, const String* separator);
 void print(Value value, const Site* site);
 
+// For `assert actual ==> expected`.
+[[noreturn, gnu::cold]] void fail_unequal(Value actual, Value expected, const Site* site);
+
 // Prints why a test failed, as a comment of TAP's.
 void explain_failure(Value message, Pointer site);
 

@@ -114,6 +114,18 @@ std::string quote(Value value) {
   return text;
 }
 
+// The text, or if it is long, what surrounds a place in it.
+std::string excerpt(std::string_view text, size_t place) {
+  constexpr size_t reach = 100;
+  const auto character_at = [&](size_t index) {
+    while (index < text.size() && (text[index] & 0xC0) == 0x80) ++index;
+    return std::min(index, text.size());
+  };
+  const size_t start = place > reach && text.size() > 2 * reach ? character_at(place - reach) : 0;
+  const size_t end = character_at(start + 2 * reach);
+  return (start > 0 ? "..." : "") + std::string(text.substr(start, end - start)) + (end < text.size() ? "..." : "");
+}
+
 std::string_view noun(Kind kind) { return kind == Kind::Vector ? "tuple" : kind == Kind::String ? "text" : "value"; }
 
 }  // namespace
@@ -136,6 +148,15 @@ String* join(Value list, const String* separator) {
 }
 
 void print(Value value, const Site* site) { write_output(show(value), true, site); }
+
+void fail_unequal(Value actual, Value expected, const Site* site) {
+  const std::string got = quote(actual);
+  const std::string wanted = quote(expected);
+  const auto difference =
+      static_cast<size_t>(std::mismatch(got.begin(), got.end(), wanted.begin(), wanted.end()).first - got.begin());
+  fail(site, "assertion failed: wanted " + excerpt(wanted, difference) + ", but got " + excerpt(got, difference) +
+                 (got == wanted ? ", which only prints the same" : ""));
+}
 
 void explain_failure(Value message, Pointer where) {
   const Site* site = site_at(where);

@@ -97,3 +97,25 @@ test_a_large_literal_is_data_and_not_code() {
   has out '(2004, [1, P { x: 2, y: 7 }, { late: <function> }, 3], 3, '"${row/1_0/10})"
   has out 99999999999999999991
 }
+
+test_an_assertion_shows_where_long_values_differ() {
+  printf 'test "t" = assert %s;\n' '(1 to: 5000) as-list ==> (1 to: 5001) as-list' \
+    '(symbol: "a") ==> (symbol: "a")' >long.tamago
+  exits 1 tacc test -O0 long.tamago
+  has out '4999, 5000, 5001], but got ...'
+  has out 'but got <symbol a>, which only prints the same'
+}
+
+test_a_long_match_grows_with_its_cases() {
+  local i
+  {
+    echo 'define f(x) = match x with'
+    for i in {1..40}; do echo "| { a$i: 1, b$i: 2 } => $i;"; done
+    for i in {1..300}; do echo "| [$((i % 10)), $((i / 10)), ...r] => ($i, r);"; done
+    echo '| _ => 0; end'
+    echo 'print([{ a1: 1, a39: 1, b39: 2 }, { a2: 1 }, [9, 29, 5], [0, 0], [3]] map: f);'
+  } >cases.tamago
+  exits 0 tacc -O0 --emit=ir cases.tamago -o cases.ir
+  (($(wc -l <cases.ir) < 20000))
+  prints '[39, 0, (299, [5]), 0, 0]' tacc run -O0 cases.tamago
+}
