@@ -21,7 +21,7 @@ Work on registers and machine arithmetic is left to the C++ compiler.
 # OPTIONS
 
 *-O0*
-	Run only *prune*.
+	Run only *prune* and *split*.
 
 *-O1*
 	Make one round of resolving and inlining calls, then choose representations.
@@ -67,6 +67,10 @@ Work on registers and machine arithmetic is left to the C++ compiler.
 	Joins blocks, and removes unreachable ones, handlers of blocks that cannot
 	throw, and parameters that have one value.
 
+*thread*
+	Copies a block that only branches on a truth that it is passed into the blocks
+	that pass one.
+
 *dead-code*
 	Removes what has no effect and no use. A check that may fail has an effect.
 
@@ -75,7 +79,7 @@ Work on registers and machine arithmetic is left to the C++ compiler.
 	a local for each part.
 
 *simplify*
-	Repeats those six while they make progress.
+	Repeats those while they make progress.
 
 ## Across the program
 
@@ -94,6 +98,10 @@ Work on registers and machine arithmetic is left to the C++ compiler.
 *entries*
 	Gives the direct calls of a closure's function a body of their own, whose
 	signature other passes may change.
+
+*split*
+	Cuts a long top level into functions, which the C++ compiler takes much less
+	time over.
 
 ## With inference
 

@@ -32,6 +32,8 @@ opt_library = static_library(
     'passes/scalars.cc',
     'passes/simplify.cc',
     'passes/specialize.cc',
+    'passes/split.cc',
+    'passes/thread.cc',
     'passes/unbox.cc',
     'pipeline.cc',
     'remarks.cc',

@@ -26,9 +26,10 @@ constexpr Pass passes[] = {
   {"fold",         "fold constants, and conversions that cancel",                  in_each_function<fold>},
   {"number",       "remove computations and checks that have been done already",   in_each_function<number_values>},
   {"control-flow", "join blocks, and remove needless ones and their parameters",   in_each_function<simplify_control_flow>},
-  {"dead-code",    "remove what has no effect and no use",                         in_each_function<remove_dead_code>},
+  {"thread",       "send a jump straight to where a branch on its truth leads",    in_each_function<thread_jumps>},
+{"dead-code",    "remove what has no effect and no use",                         in_each_function<remove_dead_code>},
   {"scalars",      "replace objects that stay in one function with locals",        in_each_function<replace_objects_with_scalars>},
-  {"simplify",     "run the six passes above until nothing changes",               in_each_function<simplify>},
+  {"simplify",     "run the passes above until nothing changes",                   in_each_function<simplify>},
   {"localize",     "make locals of the globals that only the top level uses",      localize_globals},
   {"inline",       "inline small functions, and those that take or give new objects", inline_calls},
   {"entries",      "give direct calls of a closure's function a body of their own", separate_entries},
@@ -39,6 +40,7 @@ constexpr Pass passes[] = {
   {"layout",       "fix the slots of shapes, and access members by offset",        lay_out_records},
   {"unbox",        "give parameters, results and globals of one kind its type",    unbox_values},
   {"integers",     "compute with integers where doubles are whole",                use_integers},
+  {"split",        "cut a long top level into functions, for the C++ compiler",    split_long_functions},
 };
 // clang-format on
 
@@ -99,6 +101,7 @@ void optimize(Module& module, Level level) {
     resolve_calls(module, level == Level::Quick ? 1 : 8);
     choose_representations(module);
   }
+  split_long_functions(module);
   ir::assert_well_formed(module, "the optimizer");
 }
 

@@ -25,7 +25,7 @@ class BodyLowering {
 
   // Each of these lowers a whole function.
   void routine(RoutineId routine);
-  void main(ir::FunctionId make_values);
+  void main();
   void make_wanted_values();
 
  private:

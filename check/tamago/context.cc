@@ -34,20 +34,17 @@ EntityId Context::built_in(std::string_view name) {
 
 bool Context::is_direct(RoutineId routine) const {
   const Body& body = names.bodies[routine];
-  return body.form == Form::File ||
-         (body.entity && names[body.entity].is_top_level && names[body.entity].sort != Sort::Lazy);
+  return body.entity && names[body.entity].is_top_level && names[body.entity].sort != Sort::Lazy;
 }
 
 ir::FunctionId Context::function_of(RoutineId routine) {
   if (functions_[routine]) return functions_[routine];
   const Body& body = names.bodies[routine];
   const bool is_generated = body.form == Form::Maker || body.form == Form::Requirements || body.form == Form::Dispatch;
-  const bool borrows_site = body.form != Form::File && (is_generated || is_built_in(body.node));
+  const bool borrows_site = is_generated || is_built_in(body.node);
   const ast::Node& declaration = program[body.entity ? names[body.entity].declaration : body.node];
-  ir::Function function{.name = body.entity               ? declaration.text
-                                : body.form == Form::File ? "top level"
-                                                          : "",
-                        .site = borrows_site || is_built_in(body.node) ? Span{} : declaration.anchor,
+  ir::Function function{.name = body.entity ? declaration.text : "",
+                        .site = borrows_site ? Span{} : declaration.anchor,
                         .result = Type::Any,
                         .borrows_site = borrows_site};
   return functions_[routine] = add_function(std::move(function), !is_direct(routine), body.parameters.size(),

@@ -20,7 +20,7 @@ void BodyLowering::routine(RoutineId routine) {
     if (body.parameters[i]) initialise(body.parameters[i], parameter(i));
   }
   switch (body.form) {
-    case Form::File: sequence(node_); return leave(builder_.nil());
+    case Form::File: break;  // Files are lowered within `main`, where the optimizer knows what has run.
     case Form::Expression: return leave(expression(node_));
     case Form::Application: return leave(application(node_));
     case Form::Process: return process_step(node_);

@@ -25,7 +25,7 @@ std::string description_of(std::string_view title) {
 
 }  // namespace
 
-void BodyLowering::main(ir::FunctionId make_values) {
+void BodyLowering::main() {
   std::vector<NodeId> tests;
   EntityId start;
   for (const SourceId source : program_.sources.ids()) {
@@ -38,10 +38,8 @@ void BodyLowering::main(ir::FunctionId make_values) {
     }
   }
 
-  builder_.emit(Op::Call, {}, make_values);
   if (context_.options.test) call("print", {builder_.string(fmt::format("1..{}", tests.size()))});
-  for (const SourceId source : names_.order)
-    builder_.emit(Op::Call, {}, context_.function_of(names_.files[source].routine));
+  for (const SourceId source : names_.order) sequence(program_.units[source]);
   if (context_.options.test) {
     report_tests(tests);
   } else if (start) {
@@ -82,10 +80,9 @@ ir::Module lower(const ast::Program& program, const Names& names, const Options&
   Context context(program, names, options);
   try {
     // Lowering this one lowers all the others, since only they can tell which values are wanted.
-    const ir::FunctionId make_values =
+    context.module.setup =
         context.add_function({.name = "definitions"}, false, 0, [](BodyLowering& body) { body.make_wanted_values(); });
-    context.module.main =
-        context.add_function({.name = "main"}, false, 0, [=](BodyLowering& body) { body.main(make_values); });
+    context.module.main = context.add_function({.name = "main"}, false, 0, [](BodyLowering& body) { body.main(); });
     context.lower_due();
   } catch (const BrokenPrelude& fault) {
     diagnostics.error({}, fmt::format("the prelude and this checker disagree about {}", quote(fault.name)));

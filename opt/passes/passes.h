@@ -11,9 +11,10 @@ bool promote_locals(ir::Module& module, ir::Function& function);
 bool fold(ir::Module& module, ir::Function& function);
 bool number_values(ir::Module& module, ir::Function& function);
 bool simplify_control_flow(ir::Module& module, ir::Function& function);
+bool thread_jumps(ir::Module& module, ir::Function& function);
 bool remove_dead_code(ir::Module& module, ir::Function& function);
 bool replace_objects_with_scalars(ir::Module& module, ir::Function& function);
-// Those that only ever make a function smaller, until it stays as it is.
+// All of those, until the function stays as it is.
 bool simplify(ir::Module& module, ir::Function& function);
 
 // Across the program.
@@ -21,6 +22,7 @@ bool prune(ir::Module& module);
 bool localize_globals(ir::Module& module);
 bool inline_calls(ir::Module& module);
 bool separate_entries(ir::Module& module);
+bool split_long_functions(ir::Module& module);
 
 // With the help of inference.
 bool specialize(ir::Module& module);

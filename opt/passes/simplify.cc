@@ -10,6 +10,7 @@ bool simplify(ir::Module& module, ir::Function& function) {
   for (int round = 0; round < most_rounds; ++round) {
     bool progressed = promote_locals(module, function);
     progressed |= simplify_control_flow(module, function);
+    progressed |= thread_jumps(module, function);
     progressed |= fold(module, function);
     progressed |= number_values(module, function);
     progressed |= remove_dead_code(module, function);

@@ -145,7 +145,7 @@ int32_t find(const String* string, const String* wanted) {
   return static_cast<int32_t>(view(string).find(view(wanted)));
 }
 
-int32_t compare_strings(const String* left, const String* right) { return view(left).compare(view(right)); }
+int32_t compare_bytes(const String* left, const String* right) { return view(left).compare(view(right)); }
 
 Vector* split(const String* string, const String* separator, const Site* site) {
   if (separator->length == 0) fail(site, "a string cannot be split at an empty separator");

@@ -60,7 +60,12 @@ String* substring(String* string, int64_t start, int64_t length, const Site* sit
 [[gnu::pure]] int32_t find(const String* string, const String* wanted);
 
 // Negative, zero or positive, as the bytes order the strings; for UTF-8 that is the order of code points.
-[[gnu::pure]] int32_t compare_strings(const String* left, const String* right);
+[[gnu::pure]] int32_t compare_bytes(const String* left, const String* right);
+
+TA_INLINE int32_t compare_strings(const String* left, const String* right) {
+  if (left->length == 0 || right->length == 0 || left->data[0] == right->data[0]) return compare_bytes(left, right);
+  return static_cast<unsigned char>(left->data[0]) - static_cast<unsigned char>(right->data[0]);
+}
 
 // The pieces between the separators, empty ones too. Fails if the separator is empty.
 Vector* split(const String* string, const String* separator, const Site* site);

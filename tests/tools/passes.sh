@@ -44,3 +44,17 @@ END
   grep -q '^mixed.tamago:4:46: note: .* may be integer or float$' remarks
   prints 0 awk '/^mixed.tamago:3:/ { n++ } END { print n + 0 }' remarks
 }
+
+test_long_top_level_is_split_and_does_the_same() {
+  {
+    echo 'var total = System.args().length(); var kept = [total];'
+    for n in {1..150}; do
+      echo "for (var i = 0; i < total % 3; i = i + 1) { kept.push(i); }"
+      echo "try { total = (total * 31 + kept.length() + $n) % 1009; if (total % 5 == 0) { nil.oops; } } catch (e) { total = total + 1; }"
+    done
+    echo 'System.print(total); System.print(kept.length());'
+  } >long.tachyon
+  (($(tacc --emit=opt long.tachyon | ta-dump | grep -c '^function ') > 4))
+  prints "$(tacc --emit=ir long.tachyon | ta-emit >whole.cc && eval "g++ $(tacc --cflags) whole.cc $(tacc --libs)" && ./a.out)" \
+    tacc run -O1 long.tachyon
+}
