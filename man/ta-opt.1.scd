@@ -81,6 +81,10 @@ Work on registers and machine arithmetic is left to the C++ compiler.
 *simplify*
 	Repeats those while they make progress.
 
+*indexes*
+	Gives an innermost loop a twin in which its 32-bit indexes cannot wrap, and a
+	test on the way in that chooses between them.
+
 ## Across the program
 
 *prune*

@@ -22,6 +22,7 @@ opt_library = static_library(
     'passes/devirtualize.cc',
     'passes/entries.cc',
     'passes/fold.cc',
+    'passes/indexes.cc',
     'passes/inline.cc',
     'passes/integers.cc',
     'passes/layout.cc',

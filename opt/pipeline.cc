@@ -30,7 +30,8 @@ constexpr Pass passes[] = {
 {"dead-code",    "remove what has no effect and no use",                         in_each_function<remove_dead_code>},
   {"scalars",      "replace objects that stay in one function with locals",        in_each_function<replace_objects_with_scalars>},
   {"simplify",     "run the passes above until nothing changes",                   in_each_function<simplify>},
-  {"localize",     "make locals of the globals that only the top level uses",      localize_globals},
+  {"indexes",      "give a loop a twin in which its 32-bit indexes do not wrap",   in_each_function<version_indexes>},
+{"localize",     "make locals of the globals that only the top level uses",      localize_globals},
   {"inline",       "inline small functions, and those that take or give new objects", inline_calls},
   {"entries",      "give direct calls of a closure's function a body of their own", separate_entries},
   {"specialize",   "use inferred constants and kinds, and prove checks",           specialize},
@@ -100,6 +101,7 @@ void optimize(Module& module, Level level) {
     if (inline_calls(module)) prune(module);
     resolve_calls(module, level == Level::Quick ? 1 : 8);
     choose_representations(module);
+    if (level == Level::Full && in_each_function<version_indexes>(module)) tidy(module);
   }
   split_long_functions(module);
   ir::assert_well_formed(module, "the optimizer");

@@ -6,58 +6,15 @@
 #include <fmt/core.h>
 
 #include <set>
-#include <unordered_map>
 #include <utility>
 
-#include "check/ir/dominators.h"
+#include "check/ir/demote.h"
 
 namespace ta::check {
 namespace {
 
 using namespace ir;
 using Locals = std::set<LocalId>;
-
-// Puts each value that some use is out of reach of into a local, and has those uses read it from there.
-void demote_unreachable_values(Function& function) {
-  const Dominators dominators(function);
-  IdVector<ValueId, BlockId> homes(function.values.size());
-  for (const BlockId id : dominators.order()) {
-    for (const ValueId parameter : function.blocks[id].parameters) homes[parameter] = id;
-    for (const Instruction& instruction : function.blocks[id].instructions) {
-      if (instruction.result) homes[instruction.result] = id;
-    }
-  }
-
-  std::unordered_map<ValueId, LocalId> demoted;
-  for (const BlockId id : dominators.order()) {
-    std::vector<Instruction>& instructions = function.blocks[id].instructions;
-    for (Instruction& instruction : std::exchange(instructions, {})) {
-      for_each_input(instruction, [&](ValueId& value) {
-        if (dominators.dominates(body_of(homes[value]), body_of(id))) return;
-        const Variable variable = function.values[value];
-        LocalId& local = demoted[value];
-        if (!local) local = function.locals.add(variable);
-        value = function.values.add(variable);
-        instructions.push_back({.op = Op::LocalGet, .result = value, .immediate = local});
-      });
-      instructions.push_back(std::move(instruction));
-    }
-  }
-
-  for (Block& block : function.blocks) {
-    std::vector<ValueId> unstored = block.parameters;
-    for (Instruction& instruction : std::exchange(block.instructions, {})) {
-      if (instruction.op != Op::Catch && instruction.op != Op::CatchSite) {
-        for (const ValueId value : std::exchange(unstored, {})) {
-          if (demoted.contains(value))
-            block.instructions.push_back({.op = Op::LocalSet, .immediate = demoted[value], .operands = {value}});
-        }
-      }
-      unstored.push_back(instruction.result);
-      block.instructions.push_back(std::move(instruction));
-    }
-  }
-}
 
 // The locals that may be read, from the start of each block, before they are set.
 IdVector<BlockId, Locals> live_locals(const Function& function) {
@@ -128,7 +85,9 @@ void Coroutine::finish() {
   const ValueId state = builder_.proven(builder_.emit(Op::MemberGet, {record_}, builder_.intern(state_key)));
   set_state(running);
   dispatch(builder_.emit(Op::Saturate, {builder_.unbox(state, Type::Int)}), 0, pauses_.size());
-  demote_unreachable_values(function);
+  const Dominators resumed(function);
+  demote_values(function, resumed,
+                [&](BlockId home, BlockId user) { return !resumed.dominates(body_of(home), body_of(user)); });
 
   for (const Pause& pause : pauses_) function.blocks[pause.saving].terminator().edges = {{pause.restoring}};
   IdVector<BlockId, Locals> live = live_locals(function);

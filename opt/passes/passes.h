@@ -17,6 +17,8 @@ bool replace_objects_with_scalars(ir::Module& module, ir::Function& function);
 // All of those, until the function stays as it is.
 bool simplify(ir::Module& module, ir::Function& function);
 
+bool version_indexes(ir::Module& module, ir::Function& function);
+
 // Across the program.
 bool prune(ir::Module& module);
 bool localize_globals(ir::Module& module);

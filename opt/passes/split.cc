@@ -7,7 +7,7 @@
 #include <unordered_map>
 
 #include "check/ir/builder.h"
-#include "check/ir/dominators.h"
+#include "check/ir/demote.h"
 #include "opt/edit/rewriter.h"
 #include "opt/passes/passes.h"
 
@@ -153,7 +153,10 @@ class Splitter {
 
     for (const BlockId id : blocks) {
       Block block = whole_.blocks[id];
-      store_shared_values(block);
+      store_after_definitions(block, [&](ValueId value) -> std::optional<Instruction> {
+        if (!globals_[value]) return std::nullopt;
+        return Instruction{.op = Op::GlobalSet, .immediate = globals_[value], .operands = {value}};
+      });
       for (ValueId& parameter : block.parameters) rename(parameter);
       for_each_use(block, rename);
       for (Instruction& instruction : block.instructions) {
@@ -178,20 +181,6 @@ class Splitter {
       arguments.push_back(builder.emit(Op::GlobalGet, {}, passed_[parameter]));
     builder.jump(new_blocks[blocks.front()], std::move(arguments));
     return piece;
-  }
-
-  void store_shared_values(Block& block) const {
-    std::vector<ValueId> unstored = block.parameters;
-    for (Instruction& instruction : std::exchange(block.instructions, {})) {
-      if (instruction.op != Op::Catch && instruction.op != Op::CatchSite) {
-        for (const ValueId value : std::exchange(unstored, {})) {
-          if (globals_[value])
-            block.instructions.push_back({.op = Op::GlobalSet, .immediate = globals_[value], .operands = {value}});
-        }
-      }
-      if (instruction.result) unstored.push_back(instruction.result);
-      block.instructions.push_back(std::move(instruction));
-    }
   }
 
   // Stands for the next piece's cut.
