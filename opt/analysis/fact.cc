@@ -22,6 +22,7 @@ ObjectSetId ObjectSets::unite(ObjectSetId left, ObjectSetId right) {
     std::vector<ObjectId> members;
     std::set_union(sets_[left]->begin(), sets_[left]->end(), sets_[right]->begin(), sets_[right]->end(),
                    std::back_inserter(members));
+    effort_ += members.size();
     both = intern(std::move(members));
   }
   return both;

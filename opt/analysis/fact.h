@@ -34,10 +34,14 @@ class ObjectSets {
   // Good for as long as the sets are.
   std::span<const ObjectId> operator[](ObjectSetId set) const { return *sets_[set]; }
 
+  // How many members all the unions so far have gone through.
+  size_t effort() const { return effort_; }
+
  private:
   std::map<std::vector<ObjectId>, ObjectSetId> ids_;
   IdVector<ObjectSetId, const std::vector<ObjectId>*> sets_;
   std::unordered_map<uint64_t, ObjectSetId> unions_;
+  size_t effort_ = 0;
 };
 
 // A default fact is that of a value which never exists.

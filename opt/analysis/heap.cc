@@ -9,8 +9,10 @@ using ir::Kind;
 using ir::Kinds;
 using ir::Strings;
 
-// These two budgets bound how often a place can grow, and with that the whole analysis.
+// These budgets bound how often a place can grow, and with that the whole analysis. A method of all vectors sees very
+// many objects until it has been inlined, so sets may be larger for as long as that has cost little.
 constexpr size_t most_tracked_objects = 160;
+constexpr size_t effort_for_larger_sets = 30'000'000;
 constexpr uint8_t growths_before_widening = 3;
 
 }  // namespace
@@ -29,6 +31,7 @@ PlaceId Heap::add_places(size_t count) {
 }
 
 Fact Heap::read(PlaceId place) {
+  ++reads_;
   if (reader && noted_reads_.insert(uint64_t{place.index} << 32 | reader.index).second) add_reader(place, reader);
   return peek(place);
 }
@@ -59,14 +62,19 @@ void Heap::leak(PlaceId place) {
 }
 
 Fact Heap::unite(const Fact& left, const Fact& right) {
-  Fact both{left.kinds | right.kinds, left.untracked || right.untracked, sets_.unite(left.objects, right.objects),
-            opt::unite(left.range, right.range)};
-  if (both.untracked || objects(both).size() > most_tracked_objects) {
-    escape(both);
-    both.untracked = true;
-    both.objects = ObjectSets::empty;
+  return within_budget({left.kinds | right.kinds, left.untracked || right.untracked,
+                        sets_.unite(left.objects, right.objects), opt::unite(left.range, right.range)});
+}
+
+Fact Heap::within_budget(Fact fact) {
+  const bool is_too_large =
+      !is_solved && objects(fact).size() > most_tracked_objects && sets_.effort() + reads_ > effort_for_larger_sets;
+  if (fact.untracked || is_too_large) {
+    escape(fact);
+    fact.untracked = true;
+    fact.objects = ObjectSets::empty;
   }
-  return both;
+  return fact;
 }
 
 Fact Heap::only(const Fact& fact, Kinds kinds) {

@@ -77,10 +77,13 @@ class Heap {
   ReaderId reader;
   std::function<void(ReaderId)> wake;
   std::function<void(ObjectId)> on_closure_escape;
+  bool is_solved = false;
 
   // Facts
 
   Fact unite(const Fact& left, const Fact& right);
+  // The fact, or one that has lost track of its objects if they are too many to follow.
+  Fact within_budget(Fact fact);
   Fact only(const Fact& fact, ir::Kinds kinds);
   Fact only(const Fact& fact, const std::function<bool(ObjectId)>& keep);
   Fact fact_of(Alternative alternative);
@@ -122,6 +125,7 @@ class Heap {
   PlaceId prototypes_;
   ir::Kinds kinds_with_prototypes_;
   std::unordered_set<uint64_t> noted_reads_;
+  size_t reads_ = 0;
   std::vector<ObjectId> escaping_;
 };
 

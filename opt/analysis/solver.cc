@@ -71,6 +71,7 @@ void Solver::solve() {
   } while (!queue_.empty());
 
   // Passes go on asking the heap, which must then disturb nothing here.
+  heap_.is_solved = true;
   heap_.wake = [](ReaderId) {};
   heap_.on_closure_escape = [](ObjectId) {};
 }

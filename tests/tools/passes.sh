@@ -58,3 +58,10 @@ test_long_top_level_is_split_and_does_the_same() {
   prints "$(tacc --emit=ir long.tachyon | ta-emit >whole.cc && eval "g++ $(tacc --cflags) whole.cc $(tacc --libs)" && ./a.out)" \
     tacc run -O1 long.tachyon
 }
+
+test_methods_of_many_vectors_are_still_found() {
+  for n in {1..300}; do echo "var v$n = [$n]; v$n.push(System.args().length()); System.print(v$n.length());"; done >many.tachyon
+  tacc --emit=opt many.tachyon | ta-dump >text
+  has text vector.push
+  lacks text member.get
+}
