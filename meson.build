@@ -25,6 +25,7 @@ languages = {
       'rt/tamago/prelude/roles.tamago',
       'rt/tamago/prelude/control.tamago',
     )},
+  'tangent': {'prelude': files('rt/tangent/prelude.tan')},
 }
 
 root = include_directories('.')

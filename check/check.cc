@@ -36,6 +36,7 @@ ir::Module lower(const ast::Program& program, const Options& options, Diagnostic
       const tamago::Names names = tamago::resolve_names(program, diagnostics);
       return diagnostics.has_errors() ? ir::Module{} : tamago::lower(program, names, options, diagnostics);
     }
+    case Language::Tangent: break;
   }
   return {};
 }

@@ -27,6 +27,7 @@ Lexicon tachyon_lexicon();
 Lexicon tangoflex_lexicon();
 Lexicon tandem_lexicon();
 Lexicon tamago_lexicon();
+Lexicon tangent_lexicon();
 
 inline Lexicon lexicon_of(Language language) {
   switch (language) {
@@ -34,6 +35,7 @@ inline Lexicon lexicon_of(Language language) {
     case Language::TangoFlex: return tangoflex_lexicon();
     case Language::Tandem: return tandem_lexicon();
     case Language::Tamago: return tamago_lexicon();
+    case Language::Tangent: return tangent_lexicon();
   }
   return {};
 }

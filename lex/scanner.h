@@ -29,6 +29,8 @@ class Scanner {
   std::string_view text() const;
   // Without its first and last bytes.
   std::string_view quoted_text() const { return text().substr(1, text().size() - 2); }
+  // All that follows the match.
+  std::string_view rest() const { return std::string_view(source_.text()).substr(cursor - first_); }
   Span span() const;
   bool has_tokens() const { return !tokens_.empty(); }
   bool in_prelude() const { return source_.is_prelude(); }

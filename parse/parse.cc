@@ -8,6 +8,7 @@
 #include "parse/tachyon/syntax.h"
 #include "parse/tamago/syntax.h"
 #include "parse/tandem/syntax.h"
+#include "parse/tangent/syntax.h"
 #include "parse/tangoflex/syntax.h"
 
 namespace ta::parse {
@@ -19,6 +20,7 @@ Syntax syntax_of(Language language) {
     case Language::TangoFlex: return tangoflex::syntax();
     case Language::Tandem: return tandem::syntax();
     case Language::Tamago: return tamago::syntax();
+    case Language::Tangent: return tangent::syntax();
   }
   return {};
 }

@@ -22,15 +22,16 @@ class Session {
   const TokenList& tokens() const { return tokens_; }
   Diagnostics& diagnostics() { return diagnostics_; }
 
-  // Parses the source. `Parser` is made with `api.token.raw`, so that a terminal has one number.
-  template <typename Parser>
+  // Parses the source. `Parser` is made with `api.token.raw`, so that a terminal has one number. After the
+  // session and the builder it takes any `Helpers`, each made of the builder and the diagnostics.
+  template <typename Parser, typename... Helpers>
   void run() {
     using Symbol = typename Parser::symbol_kind;
     static_assert(Symbol::S_YYEOF == end_of_file && Symbol::S_YYUNDEF == unknown_terminal);
     for (int number = unknown_terminal + 1; number < Parser::YYNTOKENS; ++number) {
       terminals_.emplace(Parser::symbol_name(static_cast<typename Symbol::symbol_kind_type>(number)), number);
     }
-    Parser(*this, tree_).parse();
+    Parser(*this, tree_, Helpers{tree_, diagnostics_}...).parse();
   }
 
   void error(TokenRange location, std::string message) {

@@ -10,7 +10,7 @@
 
 namespace ta {
 
-enum class Language : uint8_t { Tachyon, TangoFlex, Tandem, Tamago };
+enum class Language : uint8_t { Tachyon, TangoFlex, Tandem, Tamago, Tangent };
 
 struct LanguageInfo {
   Language language;
@@ -25,6 +25,7 @@ inline constexpr std::array languages = {
     LanguageInfo{Language::TangoFlex, "tangoflex", ".tflex", "TangoFlex"},
     LanguageInfo{Language::Tandem, "tandem", ".td", "Tandem"},
     LanguageInfo{Language::Tamago, "tamago", ".tamago", "Tamago"},
+    LanguageInfo{Language::Tangent, "tangent", ".tan", "Tangent"},
 };
 
 constexpr const LanguageInfo& info_of(Language language) { return languages[static_cast<size_t>(language)]; }

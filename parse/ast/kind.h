@@ -8,7 +8,7 @@ namespace ta::ast {
 
 // After each kind: its text, if any, and its children. A child marked ? is always in the list but may be none; one
 // marked ... stands for any number. The anchor is the token that gave the text, unless another is named.
-// Where TangoFlex's node differs from Tachyon's, it is given after a bar. Tandem's and Tamago's come last.
+// Where TangoFlex's node differs from Tachyon's, it is given after a bar. The other languages' come last.
 enum class Kind : uint8_t {
   Unit,  // item...: the statements and imports of one source. | Its functions, external functions and variables.
 
@@ -157,6 +157,36 @@ enum class Kind : uint8_t {
   RecordPattern,        // tag? (Name or Member), (FieldPattern or DynamicFieldPattern)...
   FieldPattern,         // Text: the label. pattern
   DynamicFieldPattern,  // label, pattern
+
+  // Tangent has these of the above. What a Run means is for ta-check to find, by the types of the phrases in scope.
+  // As they are: Name, Integer, Number (both plain decimal), String (UTF-8).
+  //   Unit              (Using or declaration)..., where a declaration is a Namespace, a TypeDefinition, a Method or a
+  //                     FieldDeclaration
+  //   Method            Phrase, result Run? (none for void), Block
+  //   FieldDeclaration  Phrase, type Run, value Run?
+  //   Variable          Likewise, in a Block. Its Phrase has only words.
+  //   Parameter         Phrase of words, type Run
+  //   Private           member...
+  //   Block             (Run or Variable)...
+  //   Parenthesized     element... There may be none, and only here is ':' a Symbol.
+  //   Lambda            Parameters, result Run? (none for void), Block
+  // A word is a Name or a Symbol. An element is a word, a literal, a SymbolType, a Parenthesized, a Block, a Lambda, a
+  // Class or an Enum. A member is a FieldDeclaration, a Method, an AbstractMethod or a Private.
+  Using,           // Path
+  Namespace,       // Path, declaration...
+  Path,            // Symbol? (a leading '.'), Name, Name...
+  TypeDefinition,  // Phrase, Run
+  AbstractMethod,  // Phrase, result Run
+  Phrase,          // (word, This or Parameter), and any more. Other parentheses are Symbols, and are balanced.
+  This,            // `(this)`
+  Run,             // element, element...
+  Symbol,          // Text: one character, or `~>`. So `->` and `<=` are two.
+  SymbolType,      // `'word'`. word
+  Class,           // Goose?, Abstract?, member...
+  Goose,
+  Abstract,
+  Enum,    // Values, (Method or Private)...
+  Values,  // Phrase of words, and any more
 };
 
 enum class Operator : uint8_t {

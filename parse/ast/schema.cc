@@ -22,7 +22,7 @@ constexpr Kinds unary = {Unary};
 constexpr Kinds binary = {Binary};
 constexpr Kinds compound = {Binary, CompoundAssign};
 
-// Tamago has none: its operators are functions.
+// Tamago and Tangent have none: their operators are functions.
 // clang-format off
 constexpr OperatorInfo operator_table[] = {
   {Operator::Plus,         "plus",          unary,    dynamic},
@@ -63,6 +63,7 @@ std::span<const Shape> shapes_of(Language language) {
     case Language::TangoFlex: return tangoflex_shapes();
     case Language::Tandem: return tandem_shapes();
     case Language::Tamago: return tamago_shapes();
+    case Language::Tangent: return tangent_shapes();
   }
   return {};
 }
@@ -91,6 +92,7 @@ bool has_valid_payload(const Program& program, const Node& node, Payload payload
     case Payload::Identifier: return is_identifier(node.text, program.language, in_prelude);
     case Payload::Binder: return node.text == "_" || is_identifier(node.text, program.language, in_prelude);
     case Payload::Signature: return is_signature(program, node, in_prelude);
+    case Payload::Symbol: return is_symbol(node.text);
     case Payload::Decimal: return is_decimal(node.text, program.language);
     case Payload::Integer: return is_integer(node.text, program.language);
     case Payload::Byte: return node.text.size() == 1;

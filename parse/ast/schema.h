@@ -31,6 +31,7 @@ enum class Payload : uint8_t {
   Identifier,
   Binder,     // An identifier or `_`.
   Signature,  // An identifier, or the shape of a Tamago function.
+  Symbol,     // One of Tangent's.
   Decimal,
   Integer,
   Byte,

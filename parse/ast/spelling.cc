@@ -34,11 +34,23 @@ bool is_infix_shape(std::string_view text) {
 bool is_identifier(std::string_view text, Language language, bool in_prelude) {
   const bool primitive = in_prelude && skip(text, "@");
   const bool tamago = language == Language::Tamago;
+  // Which characters beyond ASCII are letters is for the scanner to say.
+  const auto is_name_letter = [&](char c) {
+    return is_letter(c) || (language == Language::Tangent && (c & 0x80) != 0);
+  };
   const auto fits = [&](char c) {
     if (c == '_') return primitive || !tamago;
-    return is_letter(c) || is_digit(c) || (c == '-' && tamago) || (c == '.' && primitive);
+    return is_name_letter(c) || is_digit(c) || (c == '-' && tamago) || (c == '.' && primitive);
   };
-  return !text.empty() && (is_letter(text[0]) || text[0] == '_') && std::all_of(text.begin(), text.end(), fits);
+  return !text.empty() && (is_name_letter(text[0]) || text[0] == '_') && std::all_of(text.begin(), text.end(), fits) &&
+         is_utf8(text);
+}
+
+bool is_symbol(std::string_view text) {
+  if (text.empty() || !is_utf8(text)) return false;
+  const Character first = first_character(text);
+  return text == "~>" ||
+         (first.size == text.size() && !is_unprintable(first.code) && !is_letter(text[0]) && !is_digit(text[0]));
 }
 
 bool is_decimal(std::string_view text, Language language) {
@@ -51,10 +63,8 @@ bool is_decimal(std::string_view text, Language language) {
 }
 
 bool is_integer(std::string_view text, Language language) {
-  if (language == Language::Tamago) {
-    skip(text, "-");
-    return skip_digits(text) && text.empty();
-  }
+  if (language == Language::Tamago) skip(text, "-");
+  if (language == Language::Tamago || language == Language::Tangent) return skip_digits(text) && text.empty();
   const IntegerDigits integer = split_integer(text);
   const auto fits = [&](char c) { return c == '_' ? language == Language::TangoFlex : digit_value(c) < integer.base; };
   return !integer.digits.empty() && integer.digits[0] != '_' &&

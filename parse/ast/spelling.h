@@ -10,6 +10,7 @@
 namespace ta::ast {
 
 bool is_identifier(std::string_view text, Language language, bool in_prelude);
+bool is_symbol(std::string_view text);
 bool is_decimal(std::string_view text, Language language);
 bool is_integer(std::string_view text, Language language);
 

@@ -35,6 +35,7 @@ std::string describe(const Program& program, const Node& node) {
     case Payload::Identifier:
     case Payload::Binder:
     case Payload::Signature:
+    case Payload::Symbol:
     case Payload::Integer:
     case Payload::Decimal: return fmt::format("{} {}", shape.name, node.text);
     case Payload::Byte:
@@ -51,7 +52,7 @@ std::string describe(const Program& program, const Node& node) {
 std::string_view child_label(const Program& program, const Node& parent, size_t child) {
   const Shape& shape = *find_shape(program.language, parent.kind);
   const std::string_view slot = shape.slot_of(child)->name;
-  const bool is_only_slot = shape.slots[1].name.empty();
+  const bool is_only_slot = shape.slots[1].name.empty() || shape.slots[1].name == shape.slots[0].name;
   return is_only_slot || slot == name_of(program[parent.children[child]].kind) ? "" : slot;
 }
 

@@ -13,5 +13,6 @@ std::span<const Shape> tachyon_shapes();
 std::span<const Shape> tangoflex_shapes();
 std::span<const Shape> tandem_shapes();
 std::span<const Shape> tamago_shapes();
+std::span<const Shape> tangent_shapes();
 
 }  // namespace ta::ast
