@@ -28,19 +28,24 @@ void check_name(Actions& act, TokenRange whole, std::span<const NodeId> words, s
   const TreeBuilder& tree = act.tree;
   const auto misfit = std::find_if(words.begin(), words.end(), [&](NodeId word) { return !is_word(tree[word]); });
   const std::optional<Advice> lost = find_lost_semicolon(tree.tokens(), whole);
+  const auto has = [&](std::string_view symbol) {
+    return std::any_of(words.begin(), words.end(),
+                       [&](NodeId word) { return tree[word].kind == Kind::Symbol && tree[word].text == symbol; });
+  };
+  const Span colon = tree.tokens()[whole.end].span;
   if (misfit == words.end()) {
-    if (lost)
+    if (has("?") && has("=")) {
+      act.diagnostics.warning(colon, fmt::format("this ':' declares a {}", what)).note(std::string(conditional_advice));
+    } else if (lost) {
       act.diagnostics.warning(lost->span, fmt::format("the name of a {} runs on here; is a ';' missing?", what));
-    return;
-  }
-  const auto is_question_mark = [&](NodeId word) { return tree[word].kind == Kind::Symbol && tree[word].text == "?"; };
-  if (std::any_of(words.begin(), words.end(), is_question_mark)) {
-    act.diagnostics.error(tree.tokens()[whole.end].span, "Tangent has no '?:' operator; use an 'if' statement");
+    }
+  } else if (has("?")) {
+    act.diagnostics.error(colon, std::string(conditional_advice));
   } else if (lost) {
     act.diagnostics.error(lost->span, lost->text);
   } else {
     act.diagnostics.error(tree[*misfit].span, fmt::format("the name of a {} can have only words and symbols", what))
-        .note(tree.tokens()[whole.end].span, fmt::format("this ':' declares a {}", what));
+        .note(colon, fmt::format("this ':' declares a {}", what));
   }
 }
 

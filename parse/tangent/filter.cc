@@ -37,8 +37,8 @@ struct Frame {
 
 class Filter {
  public:
-  Filter(const std::vector<Token>& tokens, const Source& source)
-      : in_(tokens), source_(source), closers_(tokens.size()) {
+  Filter(std::vector<Token> tokens, const Source& source)
+      : in_(std::move(tokens)), source_(source), closers_(in_.size()) {
     std::vector<size_t> open;
     for (size_t i = 0; i < in_.size(); ++i) {
       if (is(i, "{")) open.push_back(i);
@@ -243,7 +243,7 @@ class Filter {
     copy();
   }
 
-  const std::vector<Token>& in_;
+  std::vector<Token> in_;
   const Source& source_;
   std::vector<size_t> closers_;  // Of each '{' of the input: its '}', or else the end.
   size_t next_ = 0;
@@ -254,7 +254,7 @@ class Filter {
 }  // namespace
 
 std::vector<Token> settle_words(std::vector<Token> tokens, const Source& source) {
-  return Filter(tokens, source).run();
+  return Filter(std::move(tokens), source).run();
 }
 
 }  // namespace ta::parse::tangent

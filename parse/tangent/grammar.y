@@ -186,7 +186,7 @@ void Parser::error(const TokenRange& location, const std::string& message) { in.
 
 Syntax syntax() {
   static constexpr parse::Phrase phrases[] = {
-      {"namespace", "a declaration"}, {"private", "a member"}, {",", ""}, {";", "", "{"}, {")", "", ":"},
+      {"namespace", "a declaration"}, {"private", "a member"}, {",", ""}, {";", ""}, {")", ""},
       {"=>", "", ":"}, {"}", "a statement"}, {lambda_opener, "a value"}, {"~>", "a type", "{"}};
   return {.language = Language::Tangent,
           .filter = settle_words,

@@ -13,8 +13,11 @@ namespace {
 
 using lex::TokenKind;
 
+constexpr std::string_view lambda_advice =
+    "an anonymous method has typed parameters, a result type and a block, as in '(n: int) => int { return n + 1; }'";
+
 bool is_in_parentheses(const SyntaxError& error) { return error.expects(")"); }
-bool is_in_heading(const SyntaxError& error) { return error.expects(":") && !error.expects("a number"); }
+bool is_in_heading(const SyntaxError& error) { return error.expects("(") && !error.expects("a number"); }
 
 // The first token of the declaration or statement that has the error.
 uint32_t start_of_item(const SyntaxError& error) {
@@ -61,7 +64,24 @@ std::optional<Advice> stray_arrow(const SyntaxError& error) {
   if (error.expects(":") && !is_in_parentheses(error)) {
     return here(error, "a method or a type cannot be declared inside a block");
   }
-  return here(error, "an anonymous method has one or more typed parameters, as in '(n: int) => int { return n + 1; }'");
+  return here(error, std::string(lambda_advice));
+}
+
+std::optional<Advice> lambda_without_block(const SyntaxError& error) {
+  if (!error.expects("{") || error.expects(";") || !is_one_of(error.at(0), "; )")) return std::nullopt;
+  for (uint32_t i = start_of_item(error); i < error.index; ++i) {
+    if (error.tokens[i].is(lambda_opener)) return here(error, std::string(lambda_advice));
+  }
+  return std::nullopt;
+}
+
+std::optional<Advice> stray_colon(const SyntaxError& error) {
+  if (!error.at(0).is(":") || !error.expects(";")) return std::nullopt;
+  if (error.at(-1).text == "class") return here(error, "a class inherits as in 'circle => shape with class { ... };'");
+  for (uint32_t i = start_of_item(error); i < error.index; ++i) {
+    if (error.tokens.spelling(i) == "?") return here(error, std::string(conditional_advice));
+  }
+  return here(error, "a declaration has one name, and a ';' before the next");
 }
 
 std::optional<Advice> untyped_variable(const SyntaxError& error) {
@@ -98,6 +118,9 @@ std::optional<Advice> foreign_declaration(const SyntaxError& error) {
 }
 
 std::optional<Advice> missing_value(const SyntaxError& error) {
+  if (error.at(0).is("}") && error.expects("=>") && error.tokens[start_of_item(error) - 2].is("enum")) {
+    return here(error, "an enum lists its values as in 'enum { values { on, off } }'");
+  }
   const bool follows_values = error.at(-1).is(",") || (error.at(-1).is("{") && error.at(-2).is("values"));
   if (!follows_values || !error.at(0).is("}")) return std::nullopt;
   return here(error, error.at(-1).is(",") ? "expected a value after the ','" : "an enum needs at least one value");
@@ -116,8 +139,9 @@ std::optional<Advice> find_lost_semicolon(const TokenList& tokens, TokenRange ra
 }
 
 std::span<const Habit> habits() {
-  static constexpr Habit table[] = {stray_semicolon,  lost_semicolon,  parameter_list,      stray_arrow,
-                                    untyped_variable, body_after_type, foreign_declaration, missing_value};
+  static constexpr Habit table[] = {stray_semicolon,      lost_semicolon, parameter_list,   stray_arrow,
+                                    lambda_without_block, stray_colon,    untyped_variable, body_after_type,
+                                    foreign_declaration,  missing_value};
   return table;
 }
 

@@ -15,6 +15,8 @@ namespace ta::parse::tangent {
 inline constexpr std::string_view plain_symbol = "a symbol";
 inline constexpr std::string_view lambda_opener = "lambda (";
 
+inline constexpr std::string_view conditional_advice = "Tangent has no '?:' operator; use an 'if' statement";
+
 Syntax syntax();
 
 std::vector<lex::Token> settle_words(std::vector<lex::Token> tokens, const Source& source);

@@ -8,6 +8,7 @@ unit_tests += {
       'stream.cc',
       'tamago.cc',
       'tandem.cc',
+      'tangent.cc',
       'tangoflex.cc',
     ),
     'dependencies': [lex_dep],
