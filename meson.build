@@ -25,7 +25,16 @@ languages = {
       'rt/tamago/prelude/roles.tamago',
       'rt/tamago/prelude/control.tamago',
     )},
-  'tangent': {'prelude': files('rt/tangent/prelude.tan')},
+  'tangent': {
+    'prelude': files(
+      'rt/tangent/prelude/control.tan',
+      'rt/tangent/prelude/numbers.tan',
+      'rt/tangent/prelude/text.tan',
+      'rt/tangent/prelude/sequences.tan',
+      'rt/tangent/prelude/collections.tan',
+      'rt/tangent/prelude/system.tan',
+    ),
+  },
 }
 
 root = include_directories('.')

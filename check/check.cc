@@ -6,6 +6,7 @@
 #include "check/tachyon/lower.h"
 #include "check/tamago/lower.h"
 #include "check/tandem/lower.h"
+#include "check/tangent/program.h"
 #include "check/tangoflex/declarations.h"
 #include "check/tangoflex/lower.h"
 
@@ -36,7 +37,7 @@ ir::Module lower(const ast::Program& program, const Options& options, Diagnostic
       const tamago::Names names = tamago::resolve_names(program, diagnostics);
       return diagnostics.has_errors() ? ir::Module{} : tamago::lower(program, names, options, diagnostics);
     }
-    case Language::Tangent: break;
+    case Language::Tangent: return tangent::lower(program, diagnostics);
   }
   return {};
 }
@@ -49,6 +50,12 @@ ir::Module check_program(ast::Program program, Diagnostics& diagnostics, const O
   module.sources = std::move(program.sources);
   if (!diagnostics.has_errors()) ir::assert_well_formed(module, "the checker");
   return module;
+}
+
+std::string explain_program(const ast::Program& program, Diagnostics& diagnostics) {
+  if (program.language == Language::Tangent) return tangent::explain(program, diagnostics);
+  diagnostics.error({}, fmt::format("--explain is for Tangent, and this is a {} program", name_of(program.language)));
+  return {};
 }
 
 }  // namespace ta::check

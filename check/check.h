@@ -11,4 +11,7 @@ namespace ta::check {
 // The module takes over the program's sources. If there are errors, they are all that it holds.
 ir::Module check_program(ast::Program program, Diagnostics& diagnostics, const Options& options = {});
 
+// How each statement of a Tangent program was read, a line each.
+std::string explain_program(const ast::Program& program, Diagnostics& diagnostics);
+
 }  // namespace ta::check

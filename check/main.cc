@@ -8,16 +8,23 @@
 int main(int argc, char** argv) {
   using namespace ta;
   check::Options options;
+  bool explains = false;
   const Command command{
       "ta-check",
-      "[--object] [--freestanding] [--test] [-o OUT] [FILE]",
+      "[--object] [--freestanding] [--explain] [--test] [-o OUT] [FILE]",
       "Checks the names and types of an AST stream, and writes its IR.",
       {{"--object", "", "let C call the program's functions, and ask for no 'main'", set_to(options.object, true)},
        {"--freestanding", "", "the same, and use no library",
         [&](std::string_view) { options.object = options.freestanding = true; }},
+       {"--explain", "", "write how each Tangent statement was read, in place of the IR", set_to(explains, true)},
        {"--test", "", "make a program that runs the tests", set_to(options.test, true)}}};
   return run_filter({.command = command, .writes = StreamKind::Ir}, argc, argv, [&](Filter& filter) {
     Diagnostics diagnostics;
+    if (explains) {
+      const ast::Program program = ast::read_program(filter.input());
+      filter.write_text(check::explain_program(program, diagnostics));
+      return filter.report(diagnostics, program.sources);
+    }
     const ir::Module module = check::check_program(ast::read_program(filter.input()), diagnostics, options);
     filter.report(diagnostics, module.sources);
     filter.write_stream([&](Writer& writer) { ir::write_module(writer, module); }, [&] { return ir::to_text(module); });

@@ -73,7 +73,7 @@ void scan(Scanner& in) {
     /*!local:re2c
       line_end  = [\n\u0085\u2028\u2029];
       symbol    = [-!#$%&'()*+,./:;<=>?@[\\\]^{|}~] | "=>" | "~>";
-      primitive = "@" [a-zA-Z_] ("."? [a-zA-Z0-9_])*;
+      primitive = "@" [a-zA-Z_] [a-zA-Z0-9_]*;
       quoted    = ["] ([^"\\] \ line_end | "\\" ([^] \ line_end))*;
       verbatim  = "@" ["] ([^"] | ["]["])*;
 

@@ -31,6 +31,9 @@ rt_library = static_library(
     'tandem/show.cc',
     'tandem/text.cc',
     'tandem/values.cc',
+    'tangent/system.cc',
+    'tangent/text.cc',
+    'tangent/values.cc',
   ),
   include_directories: root,
   dependencies: rt_needs,
@@ -68,3 +71,4 @@ install_headers(files('tachyon/foreign.h', 'tachyon/library.h'), subdir: 'tacc/r
 install_headers(files('tangoflex/library.h'), subdir: 'tacc/rt/tangoflex')
 install_headers(files('tamago/library.h'), subdir: 'tacc/rt/tamago')
 install_headers(files('tandem/library.h'), subdir: 'tacc/rt/tandem')
+install_headers(files('tangent/library.h'), subdir: 'tacc/rt/tangent')

@@ -12,6 +12,8 @@
 
 #include "rt/core/dialect.h"
 #include "rt/core/process.h"
+#include "rt/core/text.h"
+#include "rt/core/vector.h"
 
 namespace ta::rt {
 namespace {
@@ -156,6 +158,18 @@ std::string read_file(std::string_view path, const Site* site) {
     }
   }
   return contents;
+}
+
+Vector* read_file_lines(std::string_view path, const Site* site) {
+  const std::string contents = read_file(path, site);
+  Vector* lines = make_vector();
+  for (std::string_view rest = without_byte_order_mark(contents); !rest.empty();) {
+    const size_t end = rest.find('\n');
+    const std::string_view line = rest.substr(0, end == std::string_view::npos ? end : end + 1);
+    push(lines, box(make_string(without_line_end(line))));
+    rest.remove_prefix(line.size());
+  }
+  return lines;
 }
 
 void write_file(std::string_view path, std::string_view contents, const Site* site) {

@@ -21,6 +21,9 @@ std::string_view without_byte_order_mark(std::string_view text);
 
 std::string read_file(std::string_view path, const Site* site);
 
+// A new vector of them, without their line ends.
+struct Vector* read_file_lines(std::string_view path, const Site* site);
+
 // If this fails, a regular file that was there is as it was.
 void write_file(std::string_view path, std::string_view contents, const Site* site);
 

@@ -22,17 +22,7 @@ Value next_line(const Site* site) {
   return line ? box(make_string(*line)) : nil;
 }
 
-Vector* read_lines(const String* path, const Site* site) {
-  const std::string contents = read_file(view(path), site);
-  Vector* lines = make_vector();
-  for (std::string_view rest = without_byte_order_mark(contents); !rest.empty();) {
-    const size_t end = rest.find('\n');
-    const std::string_view line = rest.substr(0, end == std::string_view::npos ? end : end + 1);
-    push(lines, box(make_string(without_line_end(line))));
-    rest.remove_prefix(line.size());
-  }
-  return lines;
-}
+Vector* read_lines(const String* path, const Site* site) { return read_file_lines(view(path), site); }
 
 void write_text(const String* path, bool appends, const String* text, const Site* site) {
   (appends ? append_to_file : write_file)(view(path), view(text), site);

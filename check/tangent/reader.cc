@@ -1,0 +1,447 @@
+#include "check/tangent/reader.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "check/tangent/classes.h"
+#include "check/tangent/declarations.h"
+#include "check/tangent/types.h"
+
+namespace ta::check::tangent {
+namespace {
+
+using Form = Reading::Form;
+
+// Different constant types count as one, or a run of type operators would have a reading for each of its groupings.
+bool compete(const Reading& left, const Reading& right) {
+  return left.is_operator == right.is_operator &&
+         (left.type == right.type || (left.type->is(Type::Form::Constant) && right.type->is(Type::Form::Constant)));
+}
+
+// Compares a draft's steps with a list, without making a list of them.
+int compare_draft(const Reading& draft, std::span<const Step> rest) {
+  int order = 0;
+  for_each_steps(draft, [&](std::span<const Step> steps) {
+    if (order != 0) return;
+    const size_t shared = std::min(steps.size(), rest.size());
+    order = compare_steps(steps, rest.first(shared));
+    rest = rest.subspan(shared);
+  });
+  return order != 0 ? order : -static_cast<int>(rest.size());
+}
+
+bool is_storage(const Phrase& phrase) {
+  return phrase.form == Phrase::Form::Getter ||
+         (phrase.variable != nullptr && phrase.variable->role != Variable::Role::EnumValue);
+}
+
+// The method that a partial application leaves; null if no type could describe it.
+const Type* remaining_type(Checker& checker, const Phrase& phrase, const Shape& shape) {
+  const Type* type = phrase.result;
+  const auto add = [&](Type::Form form, const Parameter& parameter) {
+    const bool is_value = parameter.role == Parameter::Role::Value;
+    type = type != nullptr && is_value ? checker.type(form, parameter.type, type) : nullptr;
+  };
+  for (size_t i = 1; i <= shape.cut_right; ++i)
+    add(Type::Form::Prefix, phrase.parameters.end()[-static_cast<ptrdiff_t>(i)]);
+  for (size_t i = 0; i < shape.cut_left && checker.has_postfix_types; ++i)
+    add(Type::Form::Postfix, phrase.parameters[i]);
+  return shape.cut_left == 0 || checker.has_postfix_types ? type : nullptr;
+}
+
+}  // namespace
+
+Reader::Reader(Checker& checker, std::span<const Token> tokens, Scope& scope, Mode mode)
+    : checker(checker), tokens(tokens), scope(scope), vocabulary(checker, tokens, scope), mode_(mode) {
+  for (auto& rows : rows_) rows.resize(tokens.size());
+}
+
+Reader::Cell& Reader::cell_at(Range range) {
+  std::vector<Cell*>& row = rows_[static_cast<size_t>(mode_)][range.begin];
+  const size_t index = range.end - range.begin - 1;
+  if (index >= row.size()) {
+    work_ += (index - row.size()) / 4;
+    row.resize(index + 1);
+  }
+  if (row[index] == nullptr) row[index] = &cells_.emplace_back();
+  return *row[index];
+}
+
+std::span<const Reading* const> Reader::readings(Range range) {
+  if (!vocabulary.is_viable(range) || gave_up()) return {};
+  Cell& cell = cell_at(range);
+  if (cell.readings) return *cell.readings;
+  Attempt attempt{range};
+  if (range.end == range.begin + 1 && !tokens[range.begin].word)
+    attempt.found.push_back(keep({Form::Token, range, tokens[range.begin].type}));
+  if (vocabulary.is_parenthesized(range)) add_groups(attempt, readings({range.begin + 1, range.end - 1}));
+  lay_all(attempt, vocabulary.shapes());
+  if (mode_ == Mode::Values) apply_values(attempt);
+  return *(cell.readings = std::move(attempt.found));
+}
+
+std::span<const Reading* const> Reader::partials(Range range) {
+  if (range.begin >= range.end || mode_ == Mode::Types || gave_up()) return {};
+  Cell& cell = cell_at(range);
+  if (cell.partials) return *cell.partials;
+  Attempt attempt{range};
+  if (vocabulary.is_parenthesized(range)) add_groups(attempt, partials({range.begin + 1, range.end - 1}));
+  lay_all(attempt, vocabulary.partial_shapes());
+  return *(cell.partials = std::move(attempt.found));
+}
+
+void Reader::add_groups(Attempt& attempt, std::span<const Reading* const> inside) {
+  for (const Reading* inner : inside) {
+    const Reading* group = keep({.form = Form::Group,
+                                 .range = attempt.range,
+                                 .type = inner->type,
+                                 .arguments = {&inner, 1},
+                                 .conversions = inner->conversions,
+                                 .steps = inner->steps});
+    const auto same = std::find_if(attempt.found.begin(), attempt.found.end(),
+                                   [&](const Reading* each) { return compete(*each, *group); });
+    if (same == attempt.found.end()) {
+      attempt.found.push_back(group);
+    } else {
+      *same = better(*same, group);
+    }
+  }
+}
+
+void Reader::lay_all(Attempt& attempt, std::deque<Shape>& shapes) {
+  const Range range = attempt.range;
+  work_ += shapes.size() / 4;
+  for (Shape& shape : shapes) {
+    if (shape.words.size() > range.end - range.begin || (mode_ == Mode::Types && !shape.may_be_type)) continue;
+    if (shape.words.back() && shape.words.back() != tokens[range.end - 1].word) continue;
+    attempt.shape = &shape;
+    lay(attempt, 0, range.begin);
+  }
+}
+
+// Lays the shape's words from `index` on over the tokens from `position` on. A hole is tried longest first, which is
+// usually the leftmost reading, so that the others are turned down before anything is made of them.
+void Reader::lay(Attempt& attempt, size_t index, size_t position) {
+  const std::vector<Word>& words = attempt.shape->words;
+  const size_t end = attempt.range.end;
+  for (; index < words.size() && words[index]; ++index, ++position) {
+    if (position == end || tokens[position].word != words[index]) return;
+  }
+  if (index == words.size() && position == end) apply(attempt);
+  if (index == words.size() || position + words.size() - index > end) return;
+
+  const bool is_last = attempt.holes.size() + 1 == attempt.shape->holes;
+  const auto end_at = [&](size_t stop) {
+    const Range hole{position, stop};
+    if (++work_ > most_work || !vocabulary.is_viable(hole)) return;
+    if (attempt.shape->holes > 2 && !is_last && mode_ == Mode::Values && readings(hole).empty() &&
+        partials(hole).empty())
+      return;
+    attempt.holes.push_back(hole);
+    lay(attempt, index + 1, stop);
+    attempt.holes.pop_back();
+  };
+  const size_t latest = end - (words.size() - index - 1);
+  if (is_last) return end_at(latest);
+  const size_t limit = std::min(latest, vocabulary.reach(position));
+  if (!words[index + 1]) {
+    for (size_t stop = limit; stop > position; --stop) {
+      if (vocabulary.can_start(stop)) end_at(stop);
+    }
+    return;
+  }
+  const auto stops = vocabulary.positions(words[index + 1]);
+  for (auto stop = std::upper_bound(stops.begin(), stops.end(), limit); stop != stops.begin() && *--stop > position;)
+    end_at(*stop);
+}
+
+// An inner phrase hides an outer one of the same signature, and one of the prelude's with the same parameters.
+void Reader::prepare(Shape& shape) {
+  if (mode_ == Mode::Types || std::exchange(shape.is_prepared, true) || shape.overloads.size() < 2) return;
+  const std::vector<Overload> all = shape.overloads;
+  std::erase_if(shape.overloads, [&](const Overload& outer) {
+    return std::any_of(all.begin(), all.end(), [&](const Overload& inner) {
+      if (inner.distance >= outer.distance || inner.phrase->is_prelude) return false;
+      if (inner.phrase->form != Phrase::Form::Method || outer.phrase->form != Phrase::Form::Method) return false;
+      return (outer.phrase->is_prelude ? same_parameters : same_signature)(checker, *inner.phrase, *outer.phrase);
+    });
+  });
+}
+
+void Reader::apply(Attempt& attempt) {
+  Shape& shape = *attempt.shape;
+  prepare(shape);
+  attempt.given.assign(shape.holes, nullptr);
+  std::optional<int> nearest_variable;
+  for (const Overload& overload : shape.overloads) {
+    Phrase& phrase = *overload.phrase;
+    if (attempt.range.begin < overload.from) continue;
+    if (is_storage(phrase)) {
+      if (!nearest_variable) nearest_variable = overload.distance;
+      if (overload.distance > *nearest_variable) continue;
+    }
+    const bool gives_type = phrase.form == Phrase::Form::TypeName || phrase.builtin >= Builtin::KindOf;
+    if (mode_ == Mode::Types && !gives_type && (phrase.variable == nullptr || phrase.variable->is_global())) continue;
+    if (shape.is_partial() && phrase.form != Phrase::Form::Method) continue;
+    if (phrase.form == Phrase::Form::Builtin) {
+      apply_builtin(attempt, phrase);
+    } else {
+      apply_phrase(attempt, phrase, overload);
+    }
+  }
+  if (mode_ == Mode::Types) return;
+  for (const MemberPattern& member : shape.members) apply_members(attempt, member);
+}
+
+bool Reader::bars_operators(const Attempt& attempt, size_t hole) const {
+  const std::vector<Word>& words = attempt.shape->words;
+  return hole == 0 && !words[0] && (words[1] == checker.dot || words[1] == checker.bracket);
+}
+
+void Reader::apply_members(Attempt& attempt, const MemberPattern& member) {
+  const size_t hole = member.receiver - attempt.shape->cut_left;
+  if (hole >= attempt.holes.size()) return;
+  for (const Reading* reading : readings(attempt.holes[hole])) {
+    if (reading->is_operator && bars_operators(attempt, hole)) continue;
+    if (reading->type->is(Type::Form::Constant)) apply_statics(attempt, member, reading);
+    if (!reading->type->is(Type::Form::Class) && !reading->type->is(Type::Form::Lazy)) continue;
+    for (const Reading* receiver : views_of(reading)) {
+      attempt.given[hole] = receiver;
+      for (Phrase* phrase : vocabulary.visible_members(receiver->type, member.pattern)) {
+        if (phrase->receiver == member.receiver) apply_phrase(attempt, *phrase, {phrase, -1});
+      }
+    }
+  }
+  attempt.given[hole] = nullptr;
+}
+
+void Reader::apply_statics(Attempt& attempt, const MemberPattern& member, const Reading* type) {
+  if (member.bare == nullptr || attempt.shape->is_partial()) return;
+  const std::vector<Part*>& parts = type->type->first->parts;
+  for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
+    for (Phrase* phrase : (*part)->statics) {
+      if (phrase->pattern != member.bare || (phrase->is_private && !vocabulary.sees_private(*part))) continue;
+      if (!is_usable(*phrase)) continue;
+      return offer(attempt, {Form::Phrase, attempt.range, phrase->result, {&type, 1}, phrase, attempt.shape});
+    }
+  }
+}
+
+bool Reader::is_usable(Phrase& phrase) {
+  if (phrase.state == Phrase::State::Resolved || resolve(checker, phrase)) return true;
+  if (phrase.state == Phrase::State::Failed) {
+    met_broken_phrase_ = true;
+  } else {
+    unfinished_phrase_ = &phrase;
+  }
+  return false;
+}
+
+// The type that an argument gives the phrase's open parameter; null if it does not suit that.
+const Type* Reader::binding_for(const Phrase& phrase, const Reading& argument) {
+  const Parameter& parameter = phrase.parameters[*phrase.open];
+  const Type* type = argument.type;
+  if (parameter.role == Parameter::Role::Exact) {
+    const bool is_value = !type->is(Type::Form::Void) && !type->is(Type::Form::Constant);
+    return is_value && is_subtype(checker, type, parameter.type) ? type : nullptr;
+  }
+  const Type* given = nullptr;
+  if (parameter.role == Parameter::Role::Declaration) {
+    const Variable* variable = variable_of(*this, argument);
+    if (variable != nullptr && variable->role == Variable::Role::Alias) given = type;
+    if (type->is(Type::Form::Declaration)) given = type->first;
+  } else if (type->is(Type::Form::Constant) || (type->is(Type::Form::Kind) && phrase.form == Phrase::Form::TypeName)) {
+    given = type->first;
+  }
+  const bool suits =
+      given != nullptr && !given->is(Type::Form::Void) && is_subtype(checker, given, parameter.type->first);
+  return suits ? given : nullptr;
+}
+
+void Reader::apply_phrase(Attempt& attempt, Phrase& phrase, const Overload& overload) {
+  if (!is_usable(phrase)) return;
+  const Shape& shape = *attempt.shape;
+  const size_t skipped = shape.cut_left + (overload.self != nullptr ? 1 : 0);
+  if (phrase.open) {
+    const size_t hole = *phrase.open - skipped;
+    if (hole >= attempt.holes.size()) return;
+    for (const Reading* argument : readings(attempt.holes[hole])) {
+      const Type* type = binding_for(phrase, *argument);
+      if (type == nullptr || (argument->is_operator && bars_operators(attempt, hole))) continue;
+      attempt.given[hole] = argument;
+      apply_phrase(attempt, *specialise(checker, phrase, type), overload);
+    }
+    attempt.given[hole] = nullptr;
+    return;
+  }
+
+  attempt.arguments.resize(shape.holes);
+  int conversions = 0;
+  const Mode outer = std::exchange(mode_, Mode::Values);
+  size_t hole = 0;
+  for (; hole < shape.holes; ++hole) {
+    const Reading* argument = attempt.given[hole];
+    if (argument == nullptr)
+      argument = fit(attempt.holes[hole], phrase.parameters[hole + skipped].type, bars_operators(attempt, hole));
+    if (argument == nullptr) break;
+    // The base framework has no use for a statement as a value.
+    if (phrase.is_prelude && argument->form == Form::Widen && argument->arguments[0]->type == checker.void_type) break;
+    attempt.arguments[hole] = argument;
+    conversions += argument->conversions;
+  }
+  mode_ = outer;
+  if (hole < shape.holes) return;
+  const Type* type = shape.is_partial() ? remaining_type(checker, phrase, shape) : phrase.result;
+  if (type == nullptr) return;
+  offer(attempt, {.form = Form::Phrase,
+                  .range = attempt.range,
+                  .type = type,
+                  .arguments = attempt.arguments,
+                  .phrase = &phrase,
+                  .shape = &shape,
+                  .self = overload.self,
+                  .distance = overload.distance,
+                  .is_operator = phrase.is_prelude && phrase.pattern->is_operator,
+                  .conversions = conversions});
+}
+
+// A value that is a method takes the argument beside it.
+void Reader::apply_values(Attempt& attempt) {
+  const auto try_apply = [&](Form form, Range callee, Range operand) {
+    const bool is_prefix = form == Form::Apply;
+    for (const Reading* method : readings(callee)) {
+      if (method->type->is(Type::Form::Lazy) && method->type->first->is_method())
+        method = wrap(Form::Force, method, method->type->first);
+      if (!method->type->is(is_prefix ? Type::Form::Prefix : Type::Form::Postfix)) continue;
+      const Reading* argument = fit(operand, method->type->first);
+      if (argument == nullptr) continue;
+      const Reading* both[] = {is_prefix ? method : argument, is_prefix ? argument : method};
+      offer(attempt, {.form = form,
+                      .range = attempt.range,
+                      .type = method->type->second,
+                      .arguments = both,
+                      .conversions = method->conversions + argument->conversions});
+    }
+  };
+  const auto [begin, end] = attempt.range;
+  work_ += (end - begin) / 8;
+  for (size_t middle = end - 1; middle > begin; --middle) {
+    if (!vocabulary.can_start(middle) || !vocabulary.can_end(middle - 1)) continue;
+    if (!vocabulary.is_viable({begin, middle}) || !vocabulary.is_viable({middle, end})) continue;
+    ++work_;
+    try_apply(Form::Apply, {begin, middle}, {middle, end});
+    if (checker.has_postfix_types) try_apply(Form::ApplyLeft, {middle, end}, {begin, middle});
+  }
+}
+
+// The draft's arguments are the caller's, and it has no steps yet.
+void Reader::offer(Attempt& attempt, const Reading& draft) {
+  ++work_;
+  const auto same = std::find_if(attempt.found.begin(), attempt.found.end(),
+                                 [&](const Reading* each) { return compete(*each, draft); });
+  Reading made = draft;
+  const int order = same == attempt.found.end() ? -1 : compare_draft(draft, (*same)->steps);
+  if (order > 0 || (order == 0 && draft.conversions > (*same)->conversions)) return;
+  if (order == 0) {
+    made.steps = (*same)->steps;
+  } else {
+    size_t count = 0;
+    for_each_steps(draft, [&](std::span<const Step> steps) { count += steps.size(); });
+    Step* next = std::pmr::polymorphic_allocator<Step>(&memory_).allocate(count);
+    made.steps = {next, count};
+    for_each_steps(draft, [&](std::span<const Step> steps) { next = std::copy(steps.begin(), steps.end(), next); });
+    work_ += count / 8;
+  }
+  if (same == attempt.found.end()) {
+    attempt.found.push_back(keep(made));
+  } else {
+    *same = better(*same, keep(made));
+  }
+}
+
+const Reading* Reader::keep(Reading reading) {
+  std::pmr::polymorphic_allocator<> allocator(&memory_);
+  const Reading** arguments = allocator.allocate_object<const Reading*>(reading.arguments.size());
+  std::copy(reading.arguments.begin(), reading.arguments.end(), arguments);
+  reading.arguments = {arguments, reading.arguments.size()};
+  work_ += 4;
+  return allocator.new_object<Reading>(reading);
+}
+
+const Reading* Reader::wrap(Form form, const Reading* inner, const Type* type, Phrase* method) {
+  return keep({.form = form,
+               .range = inner->range,
+               .type = type,
+               .arguments = {&inner, 1},
+               .phrase = method,
+               .is_operator = inner->is_operator,
+               .conversions = inner->conversions + 1,
+               .steps = inner->steps});
+}
+
+// Either may be null.
+const Reading* Reader::better(const Reading* best, const Reading* other) {
+  if (best == nullptr || other == nullptr) return best != nullptr ? best : other;
+  if (const int order = compare_steps(other->steps, best->steps); order != 0) return order < 0 ? other : best;
+  const Preference preference = prefer(checker, *other, *best);
+  if (preference != Preference::Neither) return preference == Preference::First ? other : best;
+  Reading tied = *other;
+  tied.rival = best;
+  return keep(tied);
+}
+
+// The reading, and what it gives when it is run or converted by a method.
+Reader::Readings Reader::views_of(const Reading* reading) {
+  Readings views{reading};
+  while (views.back()->type->is(Type::Form::Lazy))
+    views.push_back(wrap(Form::Force, views.back(), views.back()->type->first));
+  const Reading* value = views.back();
+  if (!value->type->is(Type::Form::Class)) return views;
+  for (Phrase* method : vocabulary.visible_members(value->type, checker.pattern("_"))) {
+    if (is_usable(*method)) views.push_back(wrap(Form::Convert, value, method->result, method));
+  }
+  return views;
+}
+
+const Reading* Reader::convert(const Reading* reading, const Type* type, bool by_method) {
+  const Type* from = reading->type;
+  if (from == type) return reading;
+  // A lazy value gives what it stands for, even where it could be passed as it is.
+  const bool is_forced = type->is_top() && from->is(Type::Form::Lazy) && from != checker.block_type;
+  if (!is_forced && is_subtype(checker, from, type)) {
+    // Where anything would do, a value is likelier meant than a statement, or a type of the same name.
+    const bool is_unlikely = type->is_top() && (from->is(Type::Form::Void) || from->is(Type::Form::Constant));
+    return is_unlikely ? wrap(Form::Widen, reading, type) : reading;
+  }
+  if (widens(from, type)) return wrap(Form::Widen, reading, type);
+  if (!by_method || (!from->is(Type::Form::Lazy) && !from->is(Type::Form::Class))) return nullptr;
+  const Reading* best = nullptr;
+  for (const Reading* view : views_of(reading)) {
+    if (view != reading) best = better(best, convert(view, type, false));
+  }
+  return best;
+}
+
+const Reading* Reader::fit(Range range, const Type* type, bool bars_operators) {
+  if (range.begin >= range.end || (!type->is_method() && !type->is(Type::Form::Lazy) && !vocabulary.is_viable(range)))
+    return nullptr;
+  Cell& cell = cell_at(range);
+  for (const Fit& known : cell.fits) {
+    if (known.type == type && known.bars_operators == bars_operators) return known.reading;
+  }
+  const Reading* best = nullptr;
+  for (const Reading* reading : readings(range)) {
+    if (!bars_operators || !reading->is_operator) best = better(best, convert(reading, type));
+  }
+  if (type->is_method()) {
+    for (const Reading* partial : partials(range)) best = better(best, convert(partial, type));
+  }
+  if (type->is(Type::Form::Lazy)) {
+    if (const Reading* eager = fit(range, type->first, bars_operators))
+      best = better(best, wrap(Form::Delay, eager, type));
+  }
+  cell.fits.push_back({type, bars_operators, best});
+  return best;
+}
+
+}  // namespace ta::check::tangent

@@ -1,0 +1,121 @@
+// Phrase parsing: finds the best reading of a statement's tokens for a type, in polynomial time.
+//
+// A range of tokens has at most one reading for each type, the best. It is found, once and only if some longer range
+// asks for it, by laying each shape over the range in each way that its words allow, and fitting what lies in the
+// holes to the parameters. Lists of steps only concatenate and conversions only add up, so the best reading is always
+// made of best parts. reader.cc has this search, and builtins.cc the phrases whose types no signature could state.
+#pragma once
+
+#include <memory>
+#include <memory_resource>
+
+#include "check/tangent/reading.h"
+
+namespace ta::check::tangent {
+
+class Reader {
+ public:
+  // A type is read without looking at methods or fields, whose signatures might need that type.
+  enum class Mode : uint8_t { Values, Types };
+
+  Reader(Checker& checker, std::span<const Token> tokens, Scope& scope, Mode mode);
+
+  Checker& checker;
+  const std::span<const Token> tokens;
+  Scope& scope;
+  Vocabulary vocabulary;
+
+  Range whole() const { return {0, tokens.size()}; }
+  Mode mode() const { return mode_; }
+
+  std::span<const Reading* const> readings(Range range);
+
+  // The best reading that converts to the type, or null.
+  const Reading* fit(Range range, const Type* type, bool bars_operators = false);
+
+  // Why there may have been no reading.
+  bool met_broken_phrase() const { return met_broken_phrase_; }
+  const Phrase* unfinished_phrase() const { return unfinished_phrase_; }
+  bool gave_up() const { return work_ > most_work; }
+
+ private:
+  // About two seconds' worth.
+  static constexpr uint64_t most_work = 40'000'000;
+
+  struct Fit {
+    const Type* type;
+    bool bars_operators;
+    const Reading* reading;
+  };
+
+  using Readings = std::vector<const Reading*>;
+
+  struct Cell {
+    std::optional<Readings> readings;
+    std::optional<Readings> partials;
+    std::vector<Fit> fits;
+  };
+
+  // One range, and the shape that is being laid over it.
+  struct Attempt {
+    Range range;
+    Readings found = {};
+    Shape* shape = nullptr;
+    std::vector<Range> holes = {};
+    Readings given = {};  // The arguments that were chosen before the phrase was: a receiver, or a type.
+    Readings arguments = {};
+  };
+
+  Cell& cell_at(Range range);
+  std::span<const Reading* const> partials(Range range);
+  void add_groups(Attempt& attempt, std::span<const Reading* const> inside);
+  void lay_all(Attempt& attempt, std::deque<Shape>& shapes);
+  void lay(Attempt& attempt, size_t index, size_t position);
+  void prepare(Shape& shape);
+  void apply(Attempt& attempt);
+  void apply_members(Attempt& attempt, const MemberPattern& member);
+  void apply_statics(Attempt& attempt, const MemberPattern& member, const Reading* type);
+  void apply_phrase(Attempt& attempt, Phrase& phrase, const Overload& overload);
+  void apply_values(Attempt& attempt);
+  bool is_usable(Phrase& phrase);
+  bool bars_operators(const Attempt& attempt, size_t hole) const;
+  const Type* binding_for(const Phrase& phrase, const Reading& argument);
+
+  void offer(Attempt& attempt, const Reading& draft);
+  const Reading* keep(Reading reading);
+  const Reading* wrap(Reading::Form form, const Reading* inner, const Type* type, Phrase* method = nullptr);
+  const Reading* better(const Reading* best, const Reading* other);
+  const Reading* convert(const Reading* reading, const Type* type, bool by_method = true);
+  Readings views_of(const Reading* reading);
+
+  // builtins.cc
+  void apply_builtin(Attempt& attempt, Phrase& phrase);
+  void offer_builtin(Attempt& attempt, Phrase& phrase, const Type* type,
+                     std::initializer_list<const Reading*> arguments, int conversions = 0,
+                     const Update* update = nullptr);
+  void read_assignment(Attempt& attempt, Phrase& phrase);
+  void read_update(Attempt& attempt, Phrase& phrase);
+  void read_equality(Attempt& attempt, Phrase& phrase);
+  void read_exit(Attempt& attempt, Phrase& phrase);
+  void read_try(Attempt& attempt, Phrase& phrase);
+  void read_catch(Attempt& attempt, Phrase& phrase);
+  void read_type_of(Attempt& attempt, Phrase& phrase);
+  void read_type_operator(Attempt& attempt, Phrase& phrase);
+
+  Mode mode_;
+  std::pmr::monotonic_buffer_resource memory_;
+  std::deque<Cell> cells_;
+  std::deque<Update> updates_;
+  std::vector<std::vector<Cell*>> rows_[2];  // By mode, beginning and length.
+  uint64_t work_ = 0;
+  bool met_broken_phrase_ = false;
+  const Phrase* unfinished_phrase_ = nullptr;
+};
+
+// The variable that a reading is, or null.
+Variable* variable_of(const Reader& reader, const Reading& reading);
+
+// The tokens that say a variable or a call once more, with each argument of the call in a new variable.
+std::vector<Token> restate(Reader& reader, const Reading& place, std::vector<Variable*>& arguments);
+
+}  // namespace ta::check::tangent

@@ -1,0 +1,206 @@
+#include "check/tangent/types.h"
+
+#include <algorithm>
+
+#include "check/tangent/classes.h"
+#include "check/tangent/declarations.h"
+
+namespace ta::check::tangent {
+namespace {
+
+using Form = Type::Form;
+
+bool has_part(const Type* type, const Part* part) {
+  return std::find(type->parts.begin(), type->parts.end(), part) != type->parts.end();
+}
+
+bool inherits_all(const Type* sub, const Type* super) {
+  return std::all_of(super->parts.begin(), super->parts.end(), [&](const Part* part) { return has_part(sub, part); });
+}
+
+// Subtyping where nothing can convert the value on its way. A `long` is held differently as an `any`.
+bool varies(Checker& checker, const Type* sub, const Type* super) {
+  return sub == super || (!sub->is(Form::Long) && !sub->is(Form::Void) && is_subtype(checker, sub, super));
+}
+
+bool inherits(Checker& checker, const Type* type, const Part* goose) {
+  return std::any_of(type->parts.begin(), type->parts.end(), [&](const Part* part) {
+    if (part->element != nullptr && goose->element != nullptr) return varies(checker, part->element, goose->element);
+    return part == goose || (!part->common.empty() && inherits(checker, part->common[0], goose) &&
+                             inherits(checker, part->common[1], goose));
+  });
+}
+
+bool has_geese_of(Checker& checker, const Type* sub, const Type* super, const Type* shared_with = nullptr) {
+  return std::all_of(super->parts.begin(), super->parts.end(), [&](const Part* part) {
+    if (!part->common.empty()) return has_geese_of(checker, sub, part->common[0], part->common[1]);
+    if (!part->is_goose || (shared_with != nullptr && !inherits(checker, shared_with, part))) return true;
+    return inherits(checker, sub, part);
+  });
+}
+
+bool has_members_of(Checker& checker, const Type* sub, const Type* super) {
+  for (Phrase* wanted : public_members(checker, super)) {
+    const std::vector<Phrase*>& offered = members_named(checker, sub, wanted->pattern);
+    if (std::none_of(offered.begin(), offered.end(), [&](Phrase* each) { return serves(checker, *each, *wanted); }))
+      return false;
+  }
+  return true;
+}
+
+// Recursive classes are compared on the assumption that the answer is yes. A yes that rests on an assumption which is
+// still open is not remembered.
+bool is_subclass(Checker& checker, const Type* sub, const Type* super) {
+  const std::pair question(sub, super);
+  if (const auto known = checker.subtypes.find(question); known != checker.subtypes.end()) return known->second;
+  if (inherits_all(sub, super) || checker.assumed_subtypes.contains(question)) return true;
+  const bool is_outermost = checker.assumed_subtypes.empty();
+  const std::set assumed_before = checker.assumed_subtypes;
+  checker.assumed_subtypes.insert(question);
+  constexpr size_t most_assumptions = 2000;
+  const bool holds = checker.assumed_subtypes.size() < most_assumptions &&
+                     (!is_declared_abstract(sub) || is_declared_abstract(super)) && has_geese_of(checker, sub, super) &&
+                     has_members_of(checker, sub, super);
+  if (!holds || is_outermost) {
+    checker.subtypes[question] = holds;
+    checker.assumed_subtypes = assumed_before;
+  }
+  return holds;
+}
+
+std::string operand_name(const Type* type) {
+  return type->is_method() || type->is(Form::Lazy) ? "(" + name_of(type) + ")" : name_of(type);
+}
+
+std::string class_name(const Type* type) {
+  if (!type->name.empty()) return type->name;
+  std::string name;
+  for (const Part* part : type->parts) {
+    if (!name.empty()) name += " with ";
+    if (!part->common.empty()) {
+      name += name_of(part->common[0]) + " intersect " + name_of(part->common[1]);
+    } else {
+      name += part->self != nullptr && !part->self->name.empty() ? part->self->name : part->is_enum ? "enum" : "class";
+    }
+  }
+  return name;
+}
+
+}  // namespace
+
+bool is_subtype(Checker& checker, const Type* sub, const Type* super) {
+  if (sub == super) return true;
+  if (sub->is(Form::Catches)) return false;
+  switch (super->form) {
+    case Form::Exists: return !sub->is(Form::Declaration);
+    case Form::Any: return (sub->form >= Form::Null && sub->form <= Form::Class) || sub->is_kind();
+    case Form::String: return sub->is(Form::Null);
+    case Form::Class: return sub->is(Form::Null) || (sub->is(Form::Class) && is_subclass(checker, sub, super));
+    case Form::Prefix:
+    case Form::Postfix:
+      return sub->is(Form::Null) || (sub->form == super->form && varies(checker, super->first, sub->first) &&
+                                     varies(checker, sub->second, super->second));
+    case Form::Lazy: return sub->is(Form::Null) || (sub->is(Form::Lazy) && varies(checker, sub->first, super->first));
+    case Form::Kind:
+      return sub->is(Form::Null) || (sub->is_kind() && (super == checker.any_kind || is_subtype(checker, sub->first, super->first)));
+    default: return false;
+  }
+}
+
+bool is_equivalent(Checker& checker, const Type* left, const Type* right) {
+  return left == right || (is_subtype(checker, left, right) && is_subtype(checker, right, left));
+}
+
+const Type* combine(Checker& checker, const Type* base, const Type* preferred) {
+  if (!base->is(Form::Class) || !preferred->is(Form::Class))
+    return is_subtype(checker, preferred, base) ? preferred : is_subtype(checker, base, preferred) ? base : nullptr;
+  if (inherits_all(base, preferred)) return base;
+  std::vector<Part*> parts = base->parts;
+  std::erase_if(parts, [&](const Part* part) { return has_part(preferred, part); });
+  parts.insert(parts.end(), preferred->parts.begin(), preferred->parts.end());
+  return checker.class_of(parts);
+}
+
+const Type* intersect(Checker& checker, const Type* left, const Type* right) {
+  if (is_subtype(checker, left, right)) return right;
+  if (is_subtype(checker, right, left)) return left;
+  if (left->is(Form::Void) || right->is(Form::Void)) return checker.void_type;
+  if (!left->is(Form::Class) || !right->is(Form::Class)) {
+    const Type* any = checker.type(Form::Any);
+    return is_subtype(checker, left, any) && is_subtype(checker, right, any) ? any : checker.exists_type;
+  }
+  const Type*& known = checker.intersections[{left, right}];
+  if (known != nullptr) return known;
+  Part* part = checker.make_part();
+  part->is_abstract = true;
+  part->common = {left, right};
+  known = part->self = checker.class_of({part});
+  add_common_members(checker, *part);
+  return known;
+}
+
+const Type* element_of(const Type* type) {
+  for (const Part* part : type->parts) {
+    if (part->element != nullptr) return part->element;
+  }
+  return nullptr;
+}
+
+const Part* enum_part(const Type* type) {
+  const auto found = std::find_if(type->parts.begin(), type->parts.end(), [](Part* part) { return part->is_enum; });
+  return found == type->parts.end() ? nullptr : *found;
+}
+
+std::string name_of(const Type* type) {
+  switch (type->form) {
+    case Form::Void: return "void";
+    case Form::Exists: return "exists";
+    case Form::Any: return "any";
+    case Form::Null: return "type of null";
+    case Form::Bool: return "bool";
+    case Form::Int: return "int";
+    case Form::Long: return "long";
+    case Form::Double: return "double";
+    case Form::String: return "string";
+    case Form::Catches: return "catch consumer";
+    case Form::Class: return class_name(type);
+    case Form::Prefix: return operand_name(type->first) + " -> " + name_of(type->second);
+    case Form::Postfix: return operand_name(type->first) + " <-> " + name_of(type->second);
+    case Form::Lazy: return "~> " + name_of(type->first);
+    case Form::Kind:
+    case Form::Constant: return "kind of " + operand_name(type->first);
+    case Form::Declaration: return "vardecl " + operand_name(type->first);
+  }
+  return {};
+}
+
+std::string spell(const Checker& checker, std::span<const Word> words, std::span<const std::string> holes) {
+  const auto is_one_of = [&](Word word, std::string_view symbols) {
+    return word && checker.text(word).size() == 1 && symbols.find(checker.text(word)[0]) != std::string_view::npos;
+  };
+  const bool is_generic = words.size() > 2 && words[0] && is_one_of(words[1], "<") && is_one_of(words.back(), ">");
+  std::string text;
+  size_t hole = 0;
+  for (size_t i = 0; i < words.size(); ++i) {
+    const Word word = words[i];
+    const Word last = i == 0 ? Word::none() : words[i - 1];
+    const bool joins = i == 0 || is_one_of(word, is_generic ? "<>," : ".,()[]") ||
+                       is_one_of(last, is_generic ? "<" : ".([") ||
+                       (word && last && checker.is_symbol(word) && checker.is_symbol(last));
+    if (!joins) text += ' ';
+    text += word ? checker.text(word) : hole < holes.size() ? holes[hole++] : "_";
+  }
+  return text;
+}
+
+std::string signature_of(Checker& checker, Phrase& phrase) {
+  Phrase* model = phrase.form == Phrase::Form::Builtin ? nullptr : model_of(checker, phrase);
+  if (model == nullptr) return spell(checker, phrase.pattern->words);
+  std::vector<std::string> holes;
+  for (const Parameter& parameter : model->parameters) holes.push_back("(" + name_of(parameter.type) + ")");
+  const std::string words = spell(checker, phrase.pattern->words, holes);
+  if (phrase.form == Phrase::Form::TypeName) return words + " => a type";
+  return words + (phrase.form == Phrase::Form::Method ? " => " : ": ") + name_of(model->result);
+}
+
+}  // namespace ta::check::tangent
