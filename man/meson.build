@@ -16,6 +16,7 @@ pages = [
   'tachyon.7',
   'tamago.7',
   'tandem.7',
+  'tangent.7',
   'tangoflex.7',
 ]
 
