@@ -16,7 +16,8 @@ language's prelude, if any, of each _FILE_ in order, and of all that they import
 A terminal is shown the stream as *ta-dump*(1) shows it.
 
 The extension gives the language, in either case: _.tachyon_ is *tachyon*(7),
-_.tflex_ is *tangoflex*(7), _.td_ is *tandem*(7) and _.tamago_ is *tamago*(7).
+_.tflex_ is *tangoflex*(7), _.td_ is *tandem*(7), _.tamago_ is *tamago*(7) and _.tan_ is
+*tangent*(7).
 No _FILE_, or *-*, is standard input, which needs *-x*.
 
 ## Imports
@@ -36,7 +37,8 @@ space and a curly quote is an error. A file may have up to 32 MiB.
 # OPTIONS
 
 *-x* _LANG_
-	Read every _FILE_ as _LANG_, which is *tachyon*, *tangoflex*, *tandem* or *tamago*.
+	Read every _FILE_ as _LANG_, which is *tachyon*, *tangoflex*, *tandem*, *tamago* or
+	*tangent*.
 
 *-I* _DIR_
 	Look for imports in _DIR_ too. May be repeated.
@@ -87,4 +89,4 @@ prog.tokens: prog.tachyon
 # SEE ALSO
 
 *tacc*(1), *ta-parse*(1), *ta-dump*(1), *ta-stream*(5), *tachyon*(7),
-*tangoflex*(7), *tandem*(7), *tamago*(7)
+*tangoflex*(7), *tandem*(7), *tamago*(7), *tangent*(7)

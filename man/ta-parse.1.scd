@@ -15,7 +15,7 @@ input, and writes a *ta-stream*(5) with one tree for each source. A terminal is
 shown the trees as *ta-dump*(1) shows them. Names are left to *ta-check*(1).
 
 A tree may be 25,000 levels deep. Each bracket, each operator in a chain and each
-*else if* is a level.
+*else if* is a level; but a Tangent statement is flat, whatever its length.
 
 # OPTIONS
 
@@ -65,4 +65,4 @@ echo 'a & b == c;' | ta-lex -x tachyon | ta-parse | ta-dump
 # SEE ALSO
 
 *tacc*(1), *ta-lex*(1), *ta-check*(1), *ta-dump*(1), *ta-stream*(5), *tachyon*(7),
-*tangoflex*(7), *tandem*(7), *tamago*(7)
+*tangoflex*(7), *tandem*(7), *tamago*(7), *tangent*(7)

@@ -54,8 +54,8 @@ MessagePack extensions are not used. A record may nest 32 levels deep, and hold
 
 ## language
 
-The first record of a token or AST stream. Its *name* is *tachyon*, *tangoflex*
-or *tandem*.
+The first record of a token or AST stream. Its *name* is *tachyon*, *tangoflex*,
+*tandem*, *tamago* or *tangent*.
 
 ## source
 
@@ -367,6 +367,60 @@ A pattern is a *nil*, *true*, *false*, *integer*, *number* or *string*, or one o
 	The tag is a *name* or a *member*. A field is a *field-pattern*, whose *text* is its
 	label and whose child is a pattern; or a *dynamic-field-pattern*, with a label
 	and a pattern.
+
+## Tangent
+
+The tree has the declarations. A statement, a type or a value is a flat *run*,
+which *ta-check*(1) reads by its types.
+
+A _word_ is a *name*, which may have any characters beyond ASCII, or a *symbol*. An
+_element_ is a word, an *integer* (in decimal), a *number*, a *string* (in UTF-8), a
+*symbol-type*, a *parenthesized*, a *block*, a *lambda*, a *class* or an *enum*. A
+_declaration_ is a *namespace*, a *type-definition*, a *method* or a
+*field-declaration*. A _member_ is a *method*, an *abstract-method* or a
+*field-declaration*. Each type, result and value below is a *run*.
+
+*unit* item...
+	Each item is a declaration or a *using*.
+
+*using* path, *namespace* path declaration...
+
+*path* symbol? name name...
+	The symbol is a leading dot.
+
+*type-definition* phrase type
+
+*method* phrase result? block, *abstract-method* phrase result
+
+*field-declaration* phrase type value?, *variable* phrase type value?
+
+*phrase* part part...
+	A part is a word, a *parameter* or a *this*, which has no children. Other
+	parentheses are symbols.
+
+*parameter* phrase type
+
+*block* statement...
+	Each is a *run* or a *variable*.
+
+*run* element element..., *parenthesized* element...
+
+*symbol*
+	*text* is one character, or *~>*.
+
+*symbol-type* word
+
+*lambda* parameters result? block, *parameters* parameter parameter...
+
+*class* goose? abstract? member...
+	*goose* and *abstract* have no children. A *private* may stand for a member.
+
+*private* member...
+
+*enum* values method...
+	A *private* may stand for a method.
+
+*values* phrase phrase...
 
 # IR STREAMS
 

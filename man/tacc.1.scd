@@ -2,7 +2,7 @@ tacc(1)
 
 # NAME
 
-tacc - compile a Tachyon, TangoFlex, Tandem or Tamago program to native code, run it or test it
+tacc - compile a Tachyon, TangoFlex, Tandem, Tamago or Tangent program, run it or test it
 
 # SYNOPSIS
 
@@ -43,7 +43,7 @@ that does not compile, or exits before its last test, has failed.
 A _FILE_ is one of these:
 
 Source
-	Named _\*.tachyon_, _\*.tflex_, _\*.td_ or _\*.tamago_, or anything with *-x*.
+	Named _\*.tachyon_, _\*.tflex_, _\*.td_, _\*.tamago_ or _\*.tan_, or anything with *-x*.
 	Several, in one language, make one program, and run in the order given.
 
 A saved stream
@@ -69,7 +69,7 @@ No _FILE_, or *-*, is standard input: a stream, or source with *-x*.
 	C library, where the system has archives of the collector and the C++ library.
 
 *-x* _LANG_
-	Take the source for _LANG_, *tachyon*, *tangoflex*, *tandem* or *tamago*,
+	Take the source for _LANG_, *tachyon*, *tangoflex*, *tandem*, *tamago* or *tangent*,
 	whatever its name.
 
 *-I* _DIR_
@@ -206,4 +206,4 @@ Make a script, by starting an executable file with:
 # SEE ALSO
 
 *ta-lex*(1), *ta-parse*(1), *ta-check*(1), *ta-opt*(1), *ta-emit*(1),
-*ta-dump*(1), *tachyon*(7), *tangoflex*(7), *tandem*(7), *tamago*(7)
+*ta-dump*(1), *tachyon*(7), *tangoflex*(7), *tandem*(7), *tamago*(7), *tangent*(7)
