@@ -6,7 +6,7 @@ ta-check - check a program's syntax trees and lower them to IR
 
 # SYNOPSIS
 
-*ta-check* [*--object*] [*--freestanding*] [*--test*] [*-o* _OUT_] [_FILE_]
+*ta-check* [*--object*] [*--freestanding*] [*--test*] [*--explain*] [*-o* _OUT_] [_FILE_]
 
 # DESCRIPTION
 
@@ -31,6 +31,10 @@ is not used, at every level.
 *--test*
 	Make a program that runs the tests of the input files in place of *main:*,
 	and reports on them in TAP. It is an error in any language but Tamago.
+
+*--explain*
+	For Tangent: in place of the module, write each statement of the input files
+	as _FILE_*:*_LINE_*:*_COLUMN_*:* and its words, bracketed as they were read.
 
 *-o* _OUT_
 	Write to _OUT_. A regular file is replaced only once the new one is whole.

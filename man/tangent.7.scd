@@ -89,7 +89,8 @@ values are named by words alone.
 _words_*:* _type_ *=* _value_*;* declares a field, or in a block a variable. With no value
 it has *default* _type_. A value that is a block is run, and its *return* gives the
 value; but for the type *~> void* the block itself is the value. The value of a
-field cannot use a field declared beside it.
+field cannot use a field declared beside it. A static field is initialised when it
+is first used.
 
 A variable hides the outer variables and fields of its name.
 
@@ -287,6 +288,8 @@ A type's phrase may have parameters. Values act as a constructor's arguments:
 fields and methods can read them, and the type is the same whatever they are.
 A parameter that is a kind makes the class generic, with one type for each
 argument. A method too may take a kind, and use it in the types that follow.
+Generic code is checked against what its kinds promise, and again for each
+argument.
 
 ```
 ring of (size: int) => class { free: int = size; };
@@ -339,6 +342,9 @@ foreach (x: string in sequence) { };
 using (r: resource) = value { };       // calls r.Dispose() at the end
 x += 1;  x -= 1;  x *= 2;  x /= 2;
 ```
+
+*+=* and its like work on variables, fields, properties and indexers, with any
+overload of the operator.
 
 The variable of a *for* or a *foreach* is new on each turn. There is no *break* or
 *continue*.
@@ -405,19 +411,20 @@ name, unless the class has its own *(this).ToString()*. *null* prints as nothing
 *Console*
 	*Write*, *WriteLine* and *ReadLine*, which gives *null* at the end of the input.
 	The first two take a value, or a format and up to eight values. In a format,
-	*{0}* is the first value, *{0:F2}* is that with two decimals, and *{{* and *}}* are
-	braces.
+	*{0}* is the first value, *{0:F2}* is that with two decimals, *{0,8}* and *{0,-8}* pad
+	it on the left and on the right, and *{{* and *}}* are braces.
 
 *Math*
 	*Abs*, *Min*, *Max*, *Sqrt*, *Pow*, *Floor*, *Ceiling*, *Round*, *Sin*, *Cos*, *Tan*, *Atan2*, *Exp*,
 	*Log*, *PI* and *E*. *Round* takes a half to the even side.
 
 *Convert*
-	*ToInt32*, *ToInt64* and *ToDouble*. They round as *Round* does, and throw
+	*ToInt32*, *ToInt64* and *ToDouble*, of a number or a string. They round as *Round* does, and throw
 	*ArgumentOutOfRangeException* for what does not fit.
 
 *int*, *long*, *double*
-	*Parse*, which throws *FormatException*; *int.MaxValue* and *int.MinValue*.
+	*Parse*, which throws *FormatException*; the integers have *MaxValue* and
+	*MinValue*.
 
 *string*
 	*string.Empty*, *string.Format* and *string.Join*. A string has *Length*, *Substring*,
@@ -452,14 +459,15 @@ Changing a collection while it is enumerated throws *InvalidOperationException*.
 
 *List<*_T_*>*
 	*Add*, *Insert*, *Remove*, *RemoveAt*, *Contains*, *IndexOf*, *Clear*, *Sort*, *Reverse*,
-	*Count* and *[*_index_*]*.
+	*Count* and *[*_index_*]*. *Sort* orders numbers, strings and booleans, and throws
+	*InvalidOperationException* for anything else.
 
 *Dictionary<*_K_*,* _V_*>*
-	*Add*, *Remove*, *ContainsKey*, *Count*, *Keys*, *Values* and *[*_key_*]*. It keeps the
+	*Add*, *Remove*, *Clear*, *ContainsKey*, *Count*, *Keys*, *Values* and *[*_key_*]*. It keeps the
 	order of insertion.
 
 *HashSet<*_T_*>*
-	*Add*, *Remove*, *Contains* and *Count*.
+	*Add*, *Remove*, *Clear*, *Contains* and *Count*.
 
 ## .Net.System.Text
 
@@ -480,8 +488,13 @@ endless recursion throws *StackOverflowException*.
 
 # LIMITS
 
-*implicit* parameters, which the specification leaves undefined, are a compile
-error. Other .NET libraries cannot be used.
+- *implicit* parameters, which the specification leaves undefined, are a compile
+  error.
+- Other .NET libraries cannot be used.
+- A statement has at most 16,000 words, and one with too many ways to group is an
+  error.
+- A *with* or an *intersect* of type variables can have at most 1,000 outcomes.
+- Overloads that differ in a method type are chosen only by the declared types.
 
 # EXAMPLES
 
