@@ -68,3 +68,11 @@ test_every_kind_of_node() {
   mapfile -t kinds < <(sed -nE 's/^  \{\w+, +"([a-z-]+)".*/\1/p' "$root"/parse/ast/shapes/*.cc)
   documents ta-stream.5 "${kinds[@]}"
 }
+
+test_every_member_of_tangents_library() {
+  mapfile -t members < <(cat "$root"/rt/tangent/prelude/*.tan | sed -nE 's/^ *(\([^)]*\)|\w+)\.([A-Z]\w*).*=>.*/\2/p' | sort -u)
+  ((${#members[@]} > 0))
+  for member in "${members[@]}"; do
+    grep -qE "[*.]${member}[*(]" "$root/man/tangent.7.scd" || fail "tangent.7 does not document $member"
+  done
+}

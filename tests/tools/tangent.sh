@@ -1,0 +1,48 @@
+# shellcheck shell=bash
+# How a Tangent statement was read, or why it could not be, as the tools tell it.
+
+# program STATEMENT [DECLARATION...]: writes p.tan, with the statement on line 1 from column 17.
+program() { printf '%s\n' "entrypoint => { $1 };" "${@:2}" >p.tan; }
+check() { ta-lex p.tan | ta-parse | ta-check -o p.ir; }
+explain() { ta-lex p.tan | ta-parse | ta-check --explain; }
+
+test_explain_brackets_each_statement() {
+  program 'show twice 1 + 2 squared;' 'show (n: int) => {};' 'twice (n: int) => int {' 'return n; };' \
+    '(n: int) squared => int {' 'return n * n; };'
+  prints 'p.tan:1:17: show (((twice 1) + 2) squared)
+p.tan:4:1: return n
+p.tan:6:1: return (n * n)' explain
+}
+
+test_explain_is_only_for_tangent() {
+  ta-lex hello.tachyon | ta-parse -o hello.ast
+  refuses 1 'is for Tangent' ta-check --explain hello.ast
+}
+
+test_no_reading_shows_the_words_and_the_nearest_phrase() {
+  program 'paint "door" using 2;' 'paint (what: string) with (coats: int) => {};'
+  refuses 1 using check
+  has err 'paint (string) with (int) => void'
+}
+
+test_ambiguity_lists_each_reading() {
+  program 'paint null;' 'door => goose class {};' 'wall => goose class {};' 'paint (d: door) => {};' 'paint (w: wall) => {};'
+  refuses 1 ambiguous check
+  has err 'paint (door)'
+  has err 'paint (wall)'
+}
+
+test_grouping_is_warned_of_once_and_only_where_it_surprises() {
+  program 'n: int = 1 + 2 * 3 + 4 * 5;'
+  exits 0 check
+  [[ $(grep -c warning: err) == 1 ]] || fail 'wanted one warning'
+  program 'n: int = 1 * 2 + (3 * 4) - 5; b: bool = n < 1 && n < 2 || n = 3;'
+  prints '' check
+}
+
+test_private_member_is_hidden_from_other_files() {
+  program '' 'peek (s: safe) => int { return s.code; };'
+  echo 'safe => class { private { code: int; } };' >safe.tan
+  refuses 1 code tacc -o program p.tan safe.tan
+  has err private
+}
