@@ -44,6 +44,7 @@ check_library = static_library(
     'tangent/lower/functions.cc',
     'tangent/lower/intrinsics.cc',
     'tangent/lower/objects.cc',
+    'tangent/no_reading.cc',
     'tangent/program.cc',
     'tangent/reader.cc',
     'tangent/reading.cc',

@@ -41,20 +41,32 @@ std::optional<std::pair<size_t, size_t>> find_early_end(Reader& reader, Elements
   return std::nullopt;
 }
 
+// The start of a run that seems to be a great many statements without their ';', or else all of it.
+Elements first_few(const Checker& checker, Elements elements) {
+  constexpr size_t few = 16;
+  size_t ends = 0;
+  for (size_t i = 1; i < elements.size(); ++i) {
+    const std::string& next = checker.program[elements[i]].text;
+    if (checker.program[elements[i - 1]].kind != Kind::Block || next == "else" || next == "catch") continue;
+    if (++ends == few) return elements.first(i);
+  }
+  return elements;
+}
+
 // Given `rest`, it may stop after a '}' and leave the other elements there.
 Expression* read_value(Checker& checker, Elements elements, Scope& scope, const Type* type, Elements* rest = nullptr) {
-  const std::optional<std::vector<Token>> tokens = flatten(checker, elements, scope);
-  if (!tokens) return nothing(checker, type);
-  Reader reader(checker, *tokens, scope, Reader::Mode::Values);
-  Range range = reader.whole();
-  if (rest != nullptr && reader.fit(range, type) == nullptr && !reader.met_broken_phrase()) {
-    if (const auto end = find_early_end(reader, elements, type)) {
-      *rest = elements.subspan(end->first);
-      range.end = end->second;
-    }
+  for (Elements tried = rest == nullptr ? elements : first_few(checker, elements);; tried = elements) {
+    const std::optional<std::vector<Token>> tokens = flatten(checker, tried, scope);
+    if (!tokens) return nothing(checker, type);
+    Reader reader(checker, *tokens, scope, Reader::Mode::Values);
+    const bool may_split =
+        rest != nullptr && reader.fit(reader.whole(), type) == nullptr && !reader.met_broken_phrase();
+    const auto end = may_split ? find_early_end(reader, tried, type) : std::nullopt;
+    if (!end && tried.size() < elements.size()) continue;
+    if (end) *rest = elements.subspan(end->first);
+    const Reading* reading = choose_reading(reader, {0, end ? end->second : tokens->size()}, type);
+    return reading == nullptr ? nothing(checker, type) : recast(checker, elaborate(reader, *reading), type);
   }
-  const Reading* reading = choose_reading(reader, range, type);
-  return reading == nullptr ? nothing(checker, type) : recast(checker, elaborate(reader, *reading), type);
 }
 
 // The block of `= {...}`, unless that is the value itself.

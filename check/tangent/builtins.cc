@@ -17,6 +17,14 @@ const Type* add_left_parameter(Checker& checker, const Type* parameter, const Ty
   return checker.type(Form::Postfix, method->first, add_left_parameter(checker, parameter, method->second));
 }
 
+bool is_in_copy(const Scope& scope) {
+  return (scope.owner != nullptr && !scope.owner->is_model) || (scope.parent != nullptr && is_in_copy(*scope.parent));
+}
+
+bool has_anchor(const Type* method) {
+  return method->is(Form::Postfix) || (method->is(Form::Prefix) && has_anchor(method->second));
+}
+
 bool is_value(const Type* type) {
   return !type->is(Form::Void) && !type->is(Form::Declaration) && !type->is(Form::Catches);
 }
@@ -92,8 +100,10 @@ void Reader::read_assignment(Attempt& attempt, Phrase& phrase) {
     const Reading& core = core_of(*place);
     const bool is_field = core.form == Reading::Form::Phrase && core.phrase->form == Phrase::Form::Getter &&
                           core.phrase->partner != nullptr;
-    if (is_field || variable_of(*this, *place) != nullptr)
-      offer_builtin(attempt, phrase, checker.void_type, {place, fit(attempt.holes[1], place->type)});
+    if (!is_field && variable_of(*this, *place) == nullptr) continue;
+    const Reading* value = fit(attempt.holes[1], place->type);
+    if (value == nullptr) note_misfit(attempt, phrase, 1, place->type);
+    offer_builtin(attempt, phrase, checker.void_type, {place, value});
   }
 }
 
@@ -136,6 +146,8 @@ void Reader::read_equality(Attempt& attempt, Phrase& phrase) {
         if (!is_value(type)) return;
         const bool is_constant = type->is(Form::Constant);
         const Reading* other = fit(other_side, is_constant ? checker.any_kind : type);
+        // Generic code may test any value for null, though it is a number in this copy.
+        if (other == nullptr && is_in_copy(scope)) other = fit(other_side, checker.null_type);
         if (other == nullptr) return;
         // A lazy value is compared by what it gives, unless it gives nothing or is tested for null.
         if (type->is(Form::Lazy) && other->type != checker.null_type &&
@@ -223,6 +235,7 @@ void Reader::read_type_operator(Attempt& attempt, Phrase& phrase) {
   Form form = Form::Constant;
   if (is_infix_arrow) {
     if (!is_value(left) || right->is(Form::Declaration)) return;
+    if (phrase.builtin == Builtin::PostfixArrow && has_anchor(right)) return;
     if (phrase.builtin == Builtin::PrefixArrow) type = checker.type(Form::Prefix, left, right);
     if (phrase.builtin == Builtin::PostfixArrow) type = checker.type(Form::Postfix, left, right);
     if (phrase.builtin == Builtin::LeftArrow && right->is(Form::Postfix))

@@ -283,6 +283,12 @@ Phrase* find_implementation(Checker& checker, const Type* type, Phrase& member) 
     const bool has_part = std::find(type->parts.begin(), type->parts.end(), member.part) != type->parts.end();
     return has_part && !member.is_abstract ? &member : nullptr;
   }
+  // A narrower result does not keep a method from overriding.
+  const auto rank = [&](Phrase& each) {
+    return std::tuple(same_parameters(checker, each, member),
+                      std::find(type->parts.begin(), type->parts.end(), each.part),
+                      same_signature(checker, each, member));
+  };
   Phrase* best = nullptr;
   for (Phrase* each : members_named(checker, type, member.pattern)) {
     for (const Type* bound : member.bound) {
@@ -290,8 +296,7 @@ Phrase* find_implementation(Checker& checker, const Type* type, Phrase& member) 
     }
     if (each == nullptr || each->is_abstract || !resolve(checker, *each) || each->open) continue;
     if (!serves(checker, *each, member)) continue;
-    if (same_signature(checker, *each, member)) return each;
-    if (best == nullptr || serves(checker, *best, *each)) best = each;
+    if (best == nullptr || rank(*each) > rank(*best)) best = each;
   }
   return best;
 }

@@ -389,8 +389,10 @@ Phrase* declare(Checker& checker, Form form, NodeId id, Scope& outer) {
                                              .name = spell(checker, heading.pattern->words),
                                              .phrase = phrase});
   }
-  const bool is_conversion = form == Form::Method && heading.receiver && heading.pattern->words.size() == 1;
-  if (!heading.pattern->key && !is_conversion) {
+  // `(this)` anchors a conversion method, or one that takes the argument beside its object.
+  const bool is_anchored = form == Form::Method && heading.receiver && heading.pattern->words.size() <= 2;
+  checker.has_postfix_types |= is_anchored && !heading.pattern->key && heading.receiver == 1;
+  if (!heading.pattern->key && !is_anchored) {
     checker.error(span, "a phrase needs a word or a symbol besides its parameters");
     phrase->state = State::Failed;
   }

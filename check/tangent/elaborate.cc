@@ -21,6 +21,10 @@ class Elaborator {
 
   Expression* elaborate(const Reading& reading) {
     const auto arguments = reading.arguments;
+    if (Phrase* method = reading.phrase;
+        method != nullptr && (reading.form == Reading::Form::Apply || reading.form == Reading::Form::ApplyLeft))
+      return call(reading, *method,
+                  {as(*arguments[0], method->parameters[0].type), as(*arguments[1], method->parameters[1].type)});
     switch (reading.form) {
       case Reading::Form::Token: return token(reader_.tokens[reading.range.begin]);
       case Reading::Form::Phrase: return phrase(reading);
@@ -223,6 +227,8 @@ class Elaborator {
       case Builtin::Equal:
       case Builtin::Unequal: {
         const Type* wider = arguments[is_subtype(checker_, arguments[0]->type, arguments[1]->type) ? 1 : 0]->type;
+        if (arguments[0]->type == checker_.null_type || arguments[1]->type == checker_.null_type)
+          wider = checker_.exists_type;
         return make(reading.phrase->builtin == Builtin::Equal ? Form::Equal : Form::Unequal, reading,
                     {as(*arguments[0], wider), as(*arguments[1], wider)});
       }

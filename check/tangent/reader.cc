@@ -56,38 +56,57 @@ Reader::Reader(Checker& checker, std::span<const Token> tokens, Scope& scope, Mo
   for (auto& rows : rows_) rows.resize(tokens.size());
 }
 
-Reader::Cell& Reader::cell_at(Range range) {
-  std::vector<Cell*>& row = rows_[static_cast<size_t>(mode_)][range.begin];
-  const size_t index = range.end - range.begin - 1;
-  if (index >= row.size()) {
-    work_ += (index - row.size()) / 4;
-    row.resize(index + 1);
+std::span<const Reading* const> Reader::remember(Known& known, const Attempt& attempt) {
+  const Reading** kept = std::pmr::polymorphic_allocator<const Reading*>(&memory_).allocate(attempt.found.size());
+  std::copy(attempt.found.begin(), attempt.found.end(), kept);
+  const size_t length = attempt.range.end - attempt.range.begin;
+  if (length > known.size()) {
+    work_ += length - known.size();
+    known.resize(length);
   }
-  if (row[index] == nullptr) row[index] = &cells_.emplace_back();
-  return *row[index];
+  return known[length - 1].emplace(kept, attempt.found.size());
 }
 
 std::span<const Reading* const> Reader::readings(Range range) {
   if (!vocabulary.is_viable(range) || gave_up()) return {};
-  Cell& cell = cell_at(range);
-  if (cell.readings) return *cell.readings;
+  Known& known = row_of(range).readings;
+  if (const size_t index = range.end - range.begin - 1; index < known.size() && known[index]) return *known[index];
   Attempt attempt{range};
   if (range.end == range.begin + 1 && !tokens[range.begin].word)
     attempt.found.push_back(keep({Form::Token, range, tokens[range.begin].type}));
   if (vocabulary.is_parenthesized(range)) add_groups(attempt, readings({range.begin + 1, range.end - 1}));
   lay_all(attempt, vocabulary.shapes());
   if (mode_ == Mode::Values) apply_values(attempt);
-  return *(cell.readings = std::move(attempt.found));
+  return remember(known, attempt);
 }
 
 std::span<const Reading* const> Reader::partials(Range range) {
   if (range.begin >= range.end || mode_ == Mode::Types || gave_up()) return {};
-  Cell& cell = cell_at(range);
-  if (cell.partials) return *cell.partials;
+  Known& known = row_of(range).partials;
+  if (const size_t index = range.end - range.begin - 1; index < known.size() && known[index]) return *known[index];
   Attempt attempt{range};
   if (vocabulary.is_parenthesized(range)) add_groups(attempt, partials({range.begin + 1, range.end - 1}));
   lay_all(attempt, vocabulary.partial_shapes());
-  return *(cell.partials = std::move(attempt.found));
+  return remember(known, attempt);
+}
+
+std::optional<Reader::Misfit> Reader::find_misfit(Range range) {
+  std::optional<Misfit> nearest;
+  Attempt attempt{.range = range, .misfit = &nearest};
+  lay_all(attempt, vocabulary.shapes());
+  return nearest;
+}
+
+// The more words a phrase has, and the more arguments it took, the likelier that it was meant.
+void Reader::note_misfit(Attempt& attempt, Phrase& phrase, size_t hole, const Type* wanted) {
+  if (attempt.misfit == nullptr ||
+      (phrase.form == Phrase::Form::Method && phrase.is_prelude && phrase.pattern->is_operator))
+    return;
+  if (std::any_of(attempt.holes.begin(), attempt.holes.end(), [&](Range each) { return readings(each).empty(); }))
+    return;
+  const size_t score = 4 * (attempt.shape->words.size() - attempt.shape->holes) + hole;
+  if (!*attempt.misfit || score > (*attempt.misfit)->score)
+    *attempt.misfit = {&phrase, readings(attempt.holes[hole])[0], wanted, score};
 }
 
 void Reader::add_groups(Attempt& attempt, std::span<const Reading* const> inside) {
@@ -172,6 +191,7 @@ void Reader::apply(Attempt& attempt) {
   Shape& shape = *attempt.shape;
   prepare(shape);
   attempt.given.assign(shape.holes, nullptr);
+  attempt.order.reset();
   std::optional<int> nearest_variable;
   for (const Overload& overload : shape.overloads) {
     Phrase& phrase = *overload.phrase;
@@ -242,8 +262,13 @@ const Type* Reader::binding_for(const Phrase& phrase, const Reading& argument) {
   const Parameter& parameter = phrase.parameters[*phrase.open];
   const Type* type = argument.type;
   if (parameter.role == Parameter::Role::Exact) {
-    const bool is_value = !type->is(Type::Form::Void) && !type->is(Type::Form::Constant);
-    return is_value && is_subtype(checker, type, parameter.type) ? type : nullptr;
+    // Nothing is converted, so what a sequence or a method gives may be any value.
+    if (is_sequence(parameter.type)) return element_of(type) != nullptr ? type : nullptr;
+    const Type* wanted = parameter.type;
+    if (wanted->is(Type::Form::Prefix) && type->is(Type::Form::Prefix) && type->second != checker.void_type)
+      wanted = checker.type(Type::Form::Prefix, wanted->first, type->second);
+    const bool is_value = !type->is(Type::Form::Void) && !type->is(Type::Form::Constant) && type != checker.null_type;
+    return is_value && is_subtype(checker, type, wanted) ? type : nullptr;
   }
   const Type* given = nullptr;
   if (parameter.role == Parameter::Role::Declaration) {
@@ -265,11 +290,25 @@ void Reader::apply_phrase(Attempt& attempt, Phrase& phrase, const Overload& over
   if (phrase.open) {
     const size_t hole = *phrase.open - skipped;
     if (hole >= attempt.holes.size()) return;
-    for (const Reading* argument : readings(attempt.holes[hole])) {
+    const auto bind = [&](const Reading* argument) {
       const Type* type = binding_for(phrase, *argument);
-      if (type == nullptr || (argument->is_operator && bars_operators(attempt, hole))) continue;
+      if (type == nullptr || (argument->is_operator && bars_operators(attempt, hole))) return;
       attempt.given[hole] = argument;
       apply_phrase(attempt, *specialise(checker, phrase, type), overload);
+    };
+    const Type* wanted = phrase.parameters[*phrase.open].type;
+    if (attempt.misfit != nullptr && wanted->is(Type::Form::Kind) && !readings(attempt.holes[hole]).empty() &&
+        binding_for(phrase, *readings(attempt.holes[hole])[0]) == nullptr)
+      note_misfit(attempt, phrase, hole, wanted);
+    for (const Reading* argument : readings(attempt.holes[hole])) {
+      if (!is_sequence(wanted)) {
+        bind(argument);
+        continue;
+      }
+      for (const Reading* view : views_of(argument)) bind(view);
+    }
+    if (wanted->is_method()) {
+      for (const Reading* argument : partials(attempt.holes[hole])) bind(argument);
     }
     attempt.given[hole] = nullptr;
     return;
@@ -284,13 +323,11 @@ void Reader::apply_phrase(Attempt& attempt, Phrase& phrase, const Overload& over
     if (argument == nullptr)
       argument = fit(attempt.holes[hole], phrase.parameters[hole + skipped].type, bars_operators(attempt, hole));
     if (argument == nullptr) break;
-    // The base framework has no use for a statement as a value.
-    if (phrase.is_prelude && argument->form == Form::Widen && argument->arguments[0]->type == checker.void_type) break;
     attempt.arguments[hole] = argument;
     conversions += argument->conversions;
   }
   mode_ = outer;
-  if (hole < shape.holes) return;
+  if (hole < shape.holes) return note_misfit(attempt, phrase, hole, phrase.parameters[hole + skipped].type);
   const Type* type = shape.is_partial() ? remaining_type(checker, phrase, shape) : phrase.result;
   if (type == nullptr) return;
   offer(attempt, {.form = Form::Phrase,
@@ -305,6 +342,23 @@ void Reader::apply_phrase(Attempt& attempt, Phrase& phrase, const Overload& over
                   .conversions = conversions});
 }
 
+// A member that has no word, but only `(this)` and a parameter, lets an object be applied as a method is.
+void Reader::apply_object(Attempt& attempt, Form form, const Reading* object, Range operand) {
+  const size_t receiver = form == Form::Apply ? 0 : 1;
+  for (Phrase* method : vocabulary.visible_members(object->type, checker.pattern("_ _"))) {
+    if (method->receiver != receiver || !is_usable(*method) || method->open) continue;
+    const Reading* argument = fit(operand, method->parameters[1 - receiver].type);
+    if (argument == nullptr) continue;
+    const Reading* both[] = {receiver == 0 ? object : argument, receiver == 0 ? argument : object};
+    offer(attempt, {.form = form,
+                    .range = attempt.range,
+                    .type = method->result,
+                    .arguments = both,
+                    .phrase = method,
+                    .conversions = object->conversions + argument->conversions});
+  }
+}
+
 // A value that is a method takes the argument beside it.
 void Reader::apply_values(Attempt& attempt) {
   const auto try_apply = [&](Form form, Range callee, Range operand) {
@@ -312,6 +366,7 @@ void Reader::apply_values(Attempt& attempt) {
     for (const Reading* method : readings(callee)) {
       if (method->type->is(Type::Form::Lazy) && method->type->first->is_method())
         method = wrap(Form::Force, method, method->type->first);
+      if (method->type->is(Type::Form::Class)) apply_object(attempt, form, method, operand);
       if (!method->type->is(is_prefix ? Type::Form::Prefix : Type::Form::Postfix)) continue;
       const Reading* argument = fit(operand, method->type->first);
       if (argument == nullptr) continue;
@@ -334,24 +389,38 @@ void Reader::apply_values(Attempt& attempt) {
   }
 }
 
+int Reader::compare_with(Attempt& attempt, const Reading& draft, const Reading& other) {
+  if (draft.form != Form::Phrase || draft.arguments.size() != 2) return compare_draft(draft, other.steps);
+  const std::array lists{draft.arguments[0]->steps.data(), draft.arguments[1]->steps.data(), other.steps.data()};
+  if (!attempt.order || attempt.compared != lists) attempt.order = compare_draft(draft, other.steps);
+  attempt.compared = lists;
+  return *attempt.order;
+}
+
+// The readings of a range that are grouped alike share one list.
+std::span<const Step> Reader::steps_for(Attempt& attempt, const Reading& draft) {
+  for (const Reading* other : attempt.found) {
+    if (compare_with(attempt, draft, *other) == 0) return other->steps;
+  }
+  size_t count = 0;
+  for_each_steps(draft, [&](std::span<const Step> steps) { count += steps.size(); });
+  if (count == 0) return {};
+  Step* const first = std::pmr::polymorphic_allocator<Step>(&steps_).allocate(count);
+  Step* next = first;
+  for_each_steps(draft, [&](std::span<const Step> steps) { next = std::copy(steps.begin(), steps.end(), next); });
+  work_ += count / 8;
+  return {first, count};
+}
+
 // The draft's arguments are the caller's, and it has no steps yet.
 void Reader::offer(Attempt& attempt, const Reading& draft) {
   ++work_;
   const auto same = std::find_if(attempt.found.begin(), attempt.found.end(),
                                  [&](const Reading* each) { return compete(*each, draft); });
-  Reading made = draft;
-  const int order = same == attempt.found.end() ? -1 : compare_draft(draft, (*same)->steps);
+  const int order = same == attempt.found.end() ? -1 : compare_with(attempt, draft, **same);
   if (order > 0 || (order == 0 && draft.conversions > (*same)->conversions)) return;
-  if (order == 0) {
-    made.steps = (*same)->steps;
-  } else {
-    size_t count = 0;
-    for_each_steps(draft, [&](std::span<const Step> steps) { count += steps.size(); });
-    Step* next = std::pmr::polymorphic_allocator<Step>(&memory_).allocate(count);
-    made.steps = {next, count};
-    for_each_steps(draft, [&](std::span<const Step> steps) { next = std::copy(steps.begin(), steps.end(), next); });
-    work_ += count / 8;
-  }
+  Reading made = draft;
+  made.steps = order == 0 ? (*same)->steps : steps_for(attempt, draft);
   if (same == attempt.found.end()) {
     attempt.found.push_back(keep(made));
   } else {
@@ -406,11 +475,13 @@ Reader::Readings Reader::views_of(const Reading* reading) {
 const Reading* Reader::convert(const Reading* reading, const Type* type, bool by_method) {
   const Type* from = reading->type;
   if (from == type) return reading;
+  // Or `show (a[0] = b)` would assign.
+  if (from == checker.void_type) return nullptr;
   // A lazy value gives what it stands for, even where it could be passed as it is.
   const bool is_forced = type->is_top() && from->is(Type::Form::Lazy) && from != checker.block_type;
   if (!is_forced && is_subtype(checker, from, type)) {
-    // Where anything would do, a value is likelier meant than a statement, or a type of the same name.
-    const bool is_unlikely = type->is_top() && (from->is(Type::Form::Void) || from->is(Type::Form::Constant));
+    // Where anything would do, a value is likelier meant than a type of the same name.
+    const bool is_unlikely = type->is_top() && from->is(Type::Form::Constant);
     return is_unlikely ? wrap(Form::Widen, reading, type) : reading;
   }
   if (widens(from, type)) return wrap(Form::Widen, reading, type);
@@ -422,13 +493,7 @@ const Reading* Reader::convert(const Reading* reading, const Type* type, bool by
   return best;
 }
 
-const Reading* Reader::fit(Range range, const Type* type, bool bars_operators) {
-  if (range.begin >= range.end || (!type->is_method() && !type->is(Type::Form::Lazy) && !vocabulary.is_viable(range)))
-    return nullptr;
-  Cell& cell = cell_at(range);
-  for (const Fit& known : cell.fits) {
-    if (known.type == type && known.bars_operators == bars_operators) return known.reading;
-  }
+const Reading* Reader::find_fit(Range range, const Type* type, bool bars_operators) {
   const Reading* best = nullptr;
   for (const Reading* reading : readings(range)) {
     if (!bars_operators || !reading->is_operator) best = better(best, convert(reading, type));
@@ -440,7 +505,17 @@ const Reading* Reader::fit(Range range, const Type* type, bool bars_operators) {
     if (const Reading* eager = fit(range, type->first, bars_operators))
       best = better(best, wrap(Form::Delay, eager, type));
   }
-  cell.fits.push_back({type, bars_operators, best});
+  std::vector<Fits>& all = row_of(range).fits;
+  auto fits = std::find_if(all.begin(), all.end(), [&](const Fits& each) {
+    return each.type == type && each.bars_operators == bars_operators;
+  });
+  if (fits == all.end()) fits = all.insert(fits, {type, bars_operators, {}});
+  const size_t length = range.end - range.begin;
+  if (length > fits->best.size()) {
+    work_ += (length - fits->best.size()) / 2;
+    fits->best.resize(length, &unknown_);
+  }
+  fits->best[length - 1] = best;
   return best;
 }
 

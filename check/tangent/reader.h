@@ -6,7 +6,7 @@
 // made of best parts. reader.cc has this search, and builtins.cc the phrases whose types no signature could state.
 #pragma once
 
-#include <memory>
+#include <array>
 #include <memory_resource>
 
 #include "check/tangent/reading.h"
@@ -30,8 +30,25 @@ class Reader {
 
   std::span<const Reading* const> readings(Range range);
 
-  // The best reading that converts to the type, or null.
-  const Reading* fit(Range range, const Type* type, bool bars_operators = false);
+  // The best reading that converts to the type, or null. The range is not empty.
+  const Reading* fit(Range range, const Type* type, bool bars_operators = false) {
+    const size_t index = range.end - range.begin - 1;
+    for (const Fits& fits : row_of(range).fits) {
+      if (fits.type == type && fits.bars_operators == bars_operators && index < fits.best.size() &&
+          fits.best[index] != &unknown_)
+        return fits.best[index];
+    }
+    return find_fit(range, type, bars_operators);
+  }
+
+  // A phrase whose words lie over a range that has no reading, and an argument that it cannot take.
+  struct Misfit {
+    Phrase* phrase;
+    const Reading* argument;
+    const Type* wanted;
+    size_t score;
+  };
+  std::optional<Misfit> find_misfit(Range range);
 
   // Why there may have been no reading.
   bool met_broken_phrase() const { return met_broken_phrase_; }
@@ -39,21 +56,24 @@ class Reader {
   bool gave_up() const { return work_ > most_work; }
 
  private:
-  // About two seconds' worth.
+  // A few seconds' worth, or some 350 operators with no parentheses.
   static constexpr uint64_t most_work = 40'000'000;
 
-  struct Fit {
+  using Readings = std::vector<const Reading*>;
+  using Known = std::vector<std::optional<std::span<const Reading* const>>>;
+
+  struct Fits {
     const Type* type;
     bool bars_operators;
-    const Reading* reading;
+    Readings best;
   };
 
-  using Readings = std::vector<const Reading*>;
-
-  struct Cell {
-    std::optional<Readings> readings;
-    std::optional<Readings> partials;
-    std::vector<Fit> fits;
+  // What is known of the ranges that begin at one token, by their lengths. A long statement's time goes in looking
+  // through these, so they are dense.
+  struct Row {
+    std::vector<Fits> fits;
+    Known readings;
+    Known partials;
   };
 
   // One range, and the shape that is being laid over it.
@@ -64,9 +84,16 @@ class Reader {
     std::vector<Range> holes = {};
     Readings given = {};  // The arguments that were chosen before the phrase was: a receiver, or a type.
     Readings arguments = {};
+    // The overloads of an operator have the same steps, which need to be compared only once for these holes.
+    std::array<const Step*, 3> compared = {};
+    std::optional<int> order = {};
+    std::optional<Misfit>* misfit = nullptr;  // The nearest so far, if that is being looked for.
   };
 
-  Cell& cell_at(Range range);
+  Row& row_of(Range range) { return rows_[static_cast<size_t>(mode_)][range.begin]; }
+  std::span<const Reading* const> remember(Known& known, const Attempt& attempt);
+  void note_misfit(Attempt& attempt, Phrase& phrase, size_t hole, const Type* wanted);
+  void apply_object(Attempt& attempt, Reading::Form form, const Reading* object, Range operand);
   std::span<const Reading* const> partials(Range range);
   void add_groups(Attempt& attempt, std::span<const Reading* const> inside);
   void lay_all(Attempt& attempt, std::deque<Shape>& shapes);
@@ -82,6 +109,9 @@ class Reader {
   const Type* binding_for(const Phrase& phrase, const Reading& argument);
 
   void offer(Attempt& attempt, const Reading& draft);
+  static int compare_with(Attempt& attempt, const Reading& draft, const Reading& other);
+  std::span<const Step> steps_for(Attempt& attempt, const Reading& draft);
+  const Reading* find_fit(Range range, const Type* type, bool bars_operators);
   const Reading* keep(Reading reading);
   const Reading* wrap(Reading::Form form, const Reading* inner, const Type* type, Phrase* method = nullptr);
   const Reading* better(const Reading* best, const Reading* other);
@@ -104,9 +134,11 @@ class Reader {
 
   Mode mode_;
   std::pmr::monotonic_buffer_resource memory_;
-  std::deque<Cell> cells_;
+  std::pmr::monotonic_buffer_resource steps_;  // Apart, so that the readings lie close together.
+
   std::deque<Update> updates_;
-  std::vector<std::vector<Cell*>> rows_[2];  // By mode, beginning and length.
+  std::vector<Row> rows_[2];  // By mode.
+  const Reading unknown_{};
   uint64_t work_ = 0;
   bool met_broken_phrase_ = false;
   const Phrase* unfinished_phrase_ = nullptr;

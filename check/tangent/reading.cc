@@ -55,6 +55,9 @@ Preference between_phrases(Checker& checker, const Reading& first, const Reading
   }
   if (first.phrase->form == Phrase::Form::TypeName && first.type == second.type && first.distance == second.distance)
     return Preference::Second;
+  // Of two names that would both do, the nearer is meant.
+  if (is_name(first) && is_name(second) && first.distance != second.distance)
+    return first.distance < second.distance ? Preference::First : Preference::Second;
   const std::optional<Preference> preference = by_parameters(checker, first, second);
   if (preference != Preference::Neither) return preference.value_or(Preference::Neither);
   if (!is_equivalent(checker, first.type, second.type) && !(first.type->is_kind() && second.type->is_kind()))
@@ -81,6 +84,7 @@ bool is_name(const Reading& reading) {
 }
 
 int compare_steps(std::span<const Step> left, std::span<const Step> right) {
+  if (left.data() == right.data() && left.size() == right.size()) return 0;
   const size_t shared = std::min(left.size(), right.size());
   constexpr size_t stride = 32;
   size_t at = 0;

@@ -45,6 +45,8 @@ class Flattener {
       case Kind::Enum: {
         Part* part = part_for(checker_, id, *scope_);
         find_captures(checker_, *part);
+        for (Phrase* value : part->is_enum && scope_->routine != nullptr ? part->statics : std::vector<Phrase*>())
+          file(scope_->phrases, value);
         add_value(id, Form::TypeValue, checker_.type(Type::Form::Constant, checker_.class_of({part})));
         return true;
       }
@@ -151,7 +153,7 @@ class Flattener {
       if (type == nullptr) return false;
       result = type->type->first;
     }
-    
+
     inner->routine = make_routine(checker_, "lambda", node.span, result);
     Expression* lambda = curry(checker_, parameters, 0, *inner->routine);
     tokens.push_back({.span = node.span, .type = lambda->type, .value = lambda, .node = id, .scope = inner});

@@ -1,9 +1,12 @@
 #include "check/tangent/types.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "check/tangent/classes.h"
 #include "check/tangent/declarations.h"
+#include "lex/stream/text.h"
 
 namespace ta::check::tangent {
 namespace {
@@ -39,18 +42,39 @@ bool has_geese_of(Checker& checker, const Type* sub, const Type* super, const Ty
   });
 }
 
-bool has_members_of(Checker& checker, const Type* sub, const Type* super) {
+Phrase* find_lacking_member(Checker& checker, const Type* sub, const Type* super) {
   for (Phrase* wanted : public_members(checker, super)) {
     const std::vector<Phrase*>& offered = members_named(checker, sub, wanted->pattern);
     if (std::none_of(offered.begin(), offered.end(), [&](Phrase* each) { return serves(checker, *each, *wanted); }))
-      return false;
+      return wanted;
   }
-  return true;
+  return nullptr;
+}
+
+// Nearly every pair of classes fails this, which needs no types.
+bool has_patterns_of(const Type* sub, const Type* super) {
+  const auto has = [&](const Phrase* wanted) {
+    return wanted->is_private || std::any_of(sub->parts.begin(), sub->parts.end(), [&](const Part* part) {
+             return std::any_of(part->members.begin(), part->members.end(),
+                                [&](const Phrase* each) { return each->pattern == wanted->pattern; });
+           });
+  };
+  return std::all_of(super->parts.begin(), super->parts.end(),
+                     [&](const Part* part) { return std::all_of(part->members.rbegin(), part->members.rend(), has); });
+}
+
+// An intersection is abstract, but inherits what both of its operands do.
+bool is_concrete_enough(Checker& checker, const Type* sub, const Type* super) {
+  return !is_declared_abstract(sub) || is_declared_abstract(super) ||
+         std::all_of(super->parts.begin(), super->parts.end(),
+                     [&](const Part* part) { return inherits(checker, sub, part); });
 }
 
 // Recursive classes are compared on the assumption that the answer is yes. A yes that rests on an assumption which is
 // still open is not remembered.
 bool is_subclass(Checker& checker, const Type* sub, const Type* super) {
+  if (super->parts.size() == 1 && super->parts[0]->is_goose && !inherits(checker, sub, super->parts[0])) return false;
+  if (!has_patterns_of(sub, super)) return false;
   const std::pair question(sub, super);
   if (const auto known = checker.subtypes.find(question); known != checker.subtypes.end()) return known->second;
   if (inherits_all(sub, super) || checker.assumed_subtypes.contains(question)) return true;
@@ -58,9 +82,8 @@ bool is_subclass(Checker& checker, const Type* sub, const Type* super) {
   const std::set assumed_before = checker.assumed_subtypes;
   checker.assumed_subtypes.insert(question);
   constexpr size_t most_assumptions = 2000;
-  const bool holds = checker.assumed_subtypes.size() < most_assumptions &&
-                     (!is_declared_abstract(sub) || is_declared_abstract(super)) && has_geese_of(checker, sub, super) &&
-                     has_members_of(checker, sub, super);
+  const bool holds = checker.assumed_subtypes.size() < most_assumptions && is_concrete_enough(checker, sub, super) &&
+                     has_geese_of(checker, sub, super) && find_lacking_member(checker, sub, super) == nullptr;
   if (!holds || is_outermost) {
     checker.subtypes[question] = holds;
     checker.assumed_subtypes = assumed_before;
@@ -102,9 +125,21 @@ bool is_subtype(Checker& checker, const Type* sub, const Type* super) {
                                      varies(checker, sub->second, super->second));
     case Form::Lazy: return sub->is(Form::Null) || (sub->is(Form::Lazy) && varies(checker, sub->first, super->first));
     case Form::Kind:
-      return sub->is(Form::Null) || (sub->is_kind() && (super == checker.any_kind || is_subtype(checker, sub->first, super->first)));
+      return sub->is(Form::Null) ||
+             (sub->is_kind() && (super == checker.any_kind || is_subtype(checker, sub->first, super->first)));
     default: return false;
   }
+}
+
+std::string why_not_subtype(Checker& checker, const Type* sub, const Type* super) {
+  if (!sub->is(Form::Class) || !super->is(Form::Class)) return {};
+  const std::string given = quote(name_of(sub));
+  const std::string wanted = quote(name_of(super));
+  if (!has_geese_of(checker, sub, super))
+    return fmt::format("{} is a goose type, which {} does not inherit", wanted, given);
+  if (Phrase* member = find_lacking_member(checker, sub, super))
+    return fmt::format("{} lacks '{}'", given, printable(signature_of(checker, *member)));
+  return fmt::format("{} is abstract, and {} is not", given, wanted);
 }
 
 bool is_equivalent(Checker& checker, const Type* left, const Type* right) {
@@ -197,7 +232,8 @@ std::string signature_of(Checker& checker, Phrase& phrase) {
   Phrase* model = phrase.form == Phrase::Form::Builtin ? nullptr : model_of(checker, phrase);
   if (model == nullptr) return spell(checker, phrase.pattern->words);
   std::vector<std::string> holes;
-  for (const Parameter& parameter : model->parameters) holes.push_back("(" + name_of(parameter.type) + ")");
+  for (const Parameter& parameter : model->parameters)
+    holes.push_back(parameter.role == Parameter::Role::Receiver ? "(this)" : "(" + name_of(parameter.type) + ")");
   const std::string words = spell(checker, phrase.pattern->words, holes);
   if (phrase.form == Phrase::Form::TypeName) return words + " => a type";
   return words + (phrase.form == Phrase::Form::Method ? " => " : ": ") + name_of(model->result);

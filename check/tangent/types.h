@@ -10,6 +10,9 @@ namespace ta::check::tangent {
 bool is_subtype(Checker& checker, const Type* sub, const Type* super);
 bool is_equivalent(Checker& checker, const Type* left, const Type* right);
 
+// Why one class is no subtype of another, as a clause; empty if they are not both classes.
+std::string why_not_subtype(Checker& checker, const Type* sub, const Type* super);
+
 // Whether a number of the first type converts to the second, which is wider.
 inline bool widens(const Type* from, const Type* to) {
   return from->is_number() && to->is_number() && from->form < to->form;

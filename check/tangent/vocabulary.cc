@@ -185,6 +185,10 @@ std::vector<Phrase*> Vocabulary::visible_members(const Type* type, const Pattern
 }
 
 void Vocabulary::mark(const Shape& shape) {
+  const bool may_take_method =
+      !shape.members.empty() || std::any_of(shape.overloads.begin(), shape.overloads.end(), [](const Overload& each) {
+        return !each.phrase->is_prelude || !each.phrase->pattern->is_operator;
+      });
   std::vector<std::span<const size_t>> places;
   for (const Word word : shape.words) {
     if (word) places.push_back(positions(word));
@@ -209,6 +213,7 @@ void Vocabulary::mark(const Shape& shape) {
       mark.needs_from = mark.is_known ? std::max(mark.needs_from, first) : first;
       mark.needs_to = mark.is_known ? std::min(mark.needs_to, last) : last;
       mark.is_known = true;
+      mark.may_take_method |= may_take_method;
       mark.starts |= index == 0 && (shape.words.front() || checker_.has_postfix_types);
       mark.ends_partial |= index + 1 == places.size();
       mark.ends |= index + 1 == places.size() && shape.words.back();
@@ -220,13 +225,17 @@ void Vocabulary::find_limits() {
   for (const Shape& shape : shapes_) mark(shape);
   std::vector<size_t> opened;
   for (size_t i = 0; i < tokens_.size(); ++i) {
-    if (!tokens_[i].word) marks_[i] = {true, true, true, true, i, i};
+    if (!tokens_[i].word) marks_[i] = {true, true, true, true, true, i, i};
     if (tokens_[i].word == checker_.open) opened.push_back(i);
     if (tokens_[i].word == checker_.close && !opened.empty()) {
-      marks_[opened.back()] = {true, true, false, false, opened.back(), i};
-      marks_[i] = {true, false, true, true, opened.back(), i};
+      marks_[opened.back()] = {true, true, false, false, true, opened.back(), i};
+      marks_[i] = {true, false, true, true, true, opened.back(), i};
       opened.pop_back();
     }
+  }
+  // In `a - -b` and `a == b` the first symbol ends no partial application, for nothing after it could take one.
+  for (size_t i = 0; i + 1 < tokens_.size(); ++i) {
+    if (!marks_[i + 1].may_take_method) marks_[i].ends_partial = marks_[i].ends;
   }
   for (size_t begin = tokens_.size(); begin-- > 0;) {
     size_t end = begin;

@@ -58,8 +58,6 @@ class Vocabulary {
   size_t reach(size_t begin) const { return marks_[begin].reach; }
   bool can_start(size_t position) const { return marks_[position].starts; }
   bool can_end(size_t position) const { return marks_[position].ends; }
-  // Whether any shape could take the token.
-  bool is_known(size_t position) const { return marks_[position].is_known; }
   bool is_parenthesized(Range range) const {
     return tokens_[range.begin].word == checker_.open && marks_[range.begin].needs_to == range.end - 1;
   }
@@ -70,10 +68,11 @@ class Vocabulary {
 
  private:
   struct Mark {
-    bool is_known = false;
+    bool is_known = false;  // Some shape could take it.
     bool starts = false;
     bool ends = false;
     bool ends_partial = false;
+    bool may_take_method = false;  // It is in a phrase that is not just an operator of the prelude's.
     // A range with this token in it has these two as well: the nearest other words of any phrase that it is in.
     size_t needs_from = 0;
     size_t needs_to = 0;

@@ -28,7 +28,8 @@ TA_INLINE double round_to_even(double number) { return __builtin_nearbyint(numbe
 // Numbers, truth values and strings by value, and all else by identity.
 bool equal(Value left, Value right);
 
-// Fails unless the elements are all numbers of one type, all truth values, or all strings or null.
+// Fails unless the elements are all numbers of one type, all truth values, all strings or all enum values. Null comes
+// first.
 void sort(Vector* list, const Site* site);
 
 // text.cc

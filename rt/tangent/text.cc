@@ -41,13 +41,26 @@ bool take_number(std::string_view& text, size_t limit, size_t& number) {
   return error == std::errc() && number <= limit;
 }
 
+// Adds one to the last digit.
+std::string rounded_up(std::string number) {
+  const size_t first = number.starts_with('-') ? 1 : 0;
+  for (size_t i = number.size(); i-- > first;) {
+    if (number[i] == '.') continue;
+    number[i] = number[i] == '9' ? '0' : static_cast<char>(number[i] + 1);
+    if (number[i] != '0') return number;
+  }
+  return number.insert(first, "1");
+}
+
 std::string with_decimals(Value value, std::string_view text, size_t decimals) {
   if (!is<Kind::Float>(value)) return std::string(text) + (decimals > 0 ? "." + std::string(decimals, '0') : "");
   if (!std::isfinite(unbox<double>(value))) return std::string(text);
+  // An exact half goes away from zero, where `to_chars` would go to the even digit.
+  const bool is_tie = std::fabs(std::fmod(std::ldexp(unbox<double>(value), static_cast<int>(decimals) + 1), 2)) == 1;
   char digits[320 + most_decimals];
   const auto written = std::to_chars(digits, std::end(digits), unbox<double>(value), std::chars_format::fixed,
-                                     static_cast<int>(decimals));
-  return {digits, written.ptr};
+                                     static_cast<int>(decimals) + (is_tie ? 1 : 0));
+  return is_tie ? rounded_up({digits, written.ptr - (decimals == 0 ? 2 : 1)}) : std::string(digits, written.ptr);
 }
 
 // Appends `{index[,width][:Fdecimals]}`, whose first brace has been taken. False if it is malformed.

@@ -28,10 +28,20 @@ uint64_t hash(Value key) {
   return bits(key);
 }
 
+// Where an enum's value stands among the others; absent for any other record.
+Value order_of(Value record) {
+  const Shape& shape = *shape_of(record);
+  for (uint32_t i = 0; i < shape.key_count; ++i) {
+    if (view(shape.keys[i]) == "$order") return slots(unbox<Object*>(record))[i];
+  }
+  return absent;
+}
+
 // Null and NaN come first.
 bool comes_before(Value left, Value right) {
   if (left == nil || right == nil) return right != nil;
   if (is<Kind::String>(left)) return compare_strings(unbox<String*>(left), unbox<String*>(right)) < 0;
+  if (is<Kind::Record>(left)) return bits(order_of(left)) < bits(order_of(right));
   if (is_whole(left)) return whole_number(left) < whole_number(right);
   if (is<Kind::Bool>(left)) return bits(left) < bits(right);
   return unbox<double>(left) < unbox<double>(right) ||
@@ -73,8 +83,9 @@ void sort(Vector* list, const Site* site) {
   for (const Value value : values) {
     const Kind kind = kind_of(value);
     if (common == Kind::Nil) common = kind;
-    if (kind == Kind::Record || kind == Kind::Closure || (kind != common && kind != Kind::Nil))
-      fail(site, "InvalidOperationException: only numbers of one type, strings or bools can be sorted");
+    if ((kind == Kind::Record && order_of(value) == absent) || kind == Kind::Closure ||
+        (kind != common && kind != Kind::Nil))
+      fail(site, "InvalidOperationException: only numbers of one type, strings, bools or enums can be sorted");
   }
   std::sort(values.begin(), values.end(), comes_before);
 }

@@ -73,25 +73,26 @@ void Lowering::run_repeating(Activation& activation) {
   builder().enter(activation.start);
   for (const Expression* each : statements) {
     if (!each->is(Form::Declare)) {
-      statement(*each);
+      lower_and_exit(*each);
       continue;
     }
     const BlockId after = builder().add_block();
     builder().divert_if(load(*is_initialised[each]), [&] { builder().jump(after); });
     store(*is_initialised[each], builder().boolean(true));
-    statement({Form::Set, each->type, each->span, each->operands, each->variable});
+    lower_and_exit({Form::Set, each->type, each->span, each->operands, each->variable});
     builder().jump(after);
     builder().enter(after);
   }
 }
 
-void Lowering::statement(const Expression& expression) {
+// Lowers a statement or a lazy value, and then takes any exit that it has left pending.
+ValueId Lowering::lower_and_exit(const Expression& expression) {
   Activation& owner = *current_;
   const size_t deferrals = owner.deferrals;
-  lower(expression);
+  const ValueId value = lower(expression);
   // A block that has been kept may be run by any statement.
   if (owner.pending == nullptr || !builder().is_open() || (owner.deferrals == deferrals && !owner.pending->is_cell))
-    return;
+    return value;
   const ValueId pending = load(*owner.pending);
   const auto take = [&](Exit exit) {
     const ValueId is_it =
@@ -104,6 +105,7 @@ void Lowering::statement(const Expression& expression) {
   take(Exit::Return);
   if (owner.routine->repeats) take(Exit::Repeat);
   if (owner.routine->is_generator) take(Exit::Abandon);
+  return value;
 }
 
 void Lowering::leave(Activation& owner, Exit exit) {
@@ -167,7 +169,7 @@ ValueId Lowering::run_deferred(const Expression& body, Activation& home) {
   Activation* const outer = std::exchange(current_, &home);
   ValueId value;
   if (is_direct) {
-    value = lower(body);
+    value = body.is(Form::Block) ? lower(body) : lower_and_exit(body);
   } else {
     // An exit that is already pending is set aside while the block runs.
     const ValueId earlier = load(*home.pending);
@@ -289,7 +291,7 @@ void Lowering::lower_try(const Expression& attempt) {
 // The variable becomes a new one, which the closures that have captured the old do not see.
 void Lowering::renew(const Variable* variable, ValueId value) {
   Slot& slot = *find_slot(variable);
-  if (slot.is_borrowed) return store(slot, value);
+  if (current_->borrows) return store(slot, value);
   slot = *new_slot(value, true, variable->name);
 }
 

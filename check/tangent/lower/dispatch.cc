@@ -49,10 +49,11 @@ std::vector<const Type*> argument_types(const Phrase& method) {
 }  // namespace
 
 void Lowering::complete() {
+  // Dispatchers are added while these loops run.
   for (bool has_news = true; has_news;) {
     for (; !jobs_.empty(); jobs_.pop_front()) jobs_.front()();
     has_news = false;
-    for (size_t i = 0; i < dispatchers_.size(); ++i) {  // NOLINT(modernize-loop-convert): it grows
+    for (size_t i = 0; i < dispatchers_.size(); ++i) {
       for (Dispatcher& each = dispatchers_[i]; each.noticed < layouts_.size(); has_news = true)
         each.notice(layouts_[each.noticed++]);
     }
@@ -60,7 +61,7 @@ void Lowering::complete() {
     has_news |= !jobs_.empty();
   }
   knows_all_layouts_ = true;
-  for (size_t i = 0; i < dispatchers_.size(); ++i) dispatchers_[i].build();  // NOLINT(modernize-loop-convert): it grows
+  for (size_t i = 0; i < dispatchers_.size(); ++i) dispatchers_[i].build();
   for (; !jobs_.empty(); jobs_.pop_front()) jobs_.front()();
 }
 

@@ -50,7 +50,7 @@ ValueId Lowering::lower(const Expression& expression) {
       return last;
     }
     case Form::Block:
-      for (const Expression* each : operands) statement(*each);
+      for (const Expression* each : operands) lower_and_exit(*each);
       return {};
     case Form::Call:
     case Form::DirectCall: return lower_call(expression);
@@ -145,6 +145,7 @@ ValueId Lowering::expand(const Expression& call, const Routine& routine) {
     if (parameter->role == Variable::Role::Alias) {
       lower(operand);
       callee.slots[parameter] = find_slot(operand.variable);
+      callee.borrows |= operand.is(Form::Alias) && (!current_->routine->is_prelude || current_->borrows);
     } else if (is_lazy && deferred_slot(operand) != nullptr && copies_ * uses <= most_copies) {
       Slot& slot = slots_.emplace_back(*deferred_slot(operand));
       slot.uses *= uses;

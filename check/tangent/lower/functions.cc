@@ -186,13 +186,8 @@ Lowering::Slot* Lowering::new_slot(ValueId value, bool is_mutable, std::string_v
 }
 
 Lowering::Slot* Lowering::slot_for_cell(ValueId cell, ir::Type type) {
-  return &slots_.emplace_back(Slot{.number = slots_.size(),
-                                   .body = body_,
-                                   .type = type,
-                                   .value = cell,
-                                   .is_cell = true,
-                                   .is_mutable = true,
-                                   .is_borrowed = true});
+  return &slots_.emplace_back(
+      Slot{.number = slots_.size(), .body = body_, .type = type, .value = cell, .is_cell = true, .is_mutable = true});
 }
 
 void Lowering::declare(Activation& activation, const Variable* variable, ValueId value) {

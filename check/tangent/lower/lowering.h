@@ -54,7 +54,7 @@ class Lowering {
     ir::LocalId local = {};
     bool is_cell = false;
     bool is_mutable = false;
-    bool is_borrowed = false;  // Its cell is a caller's.
+
     // Or else it is a lazy argument that is expanded wherever it is run.
     const Expression* deferred = nullptr;
     Activation* home = nullptr;
@@ -71,6 +71,7 @@ class Lowering {
     Slot* result = nullptr;
     Slot* pending = nullptr;  // The Exit that a block has left for it to take, or zero.
     size_t deferrals = 0;
+    bool borrows = false;  // Its `vardecl` argument was not declared for it, and is used after it.
     ir::BlockId start = {};
     ir::BlockId end = {};
   };
@@ -188,7 +189,7 @@ class Lowering {
   // control.cc
   ValueId run(Activation& activation);
   void run_repeating(Activation& activation);
-  void statement(const Expression& expression);
+  ValueId lower_and_exit(const Expression& expression);
   void leave(Activation& owner, Exit exit);
   bool reaches(const Activation& owner) const;
   bool is_transparent(const Activation& home) const;

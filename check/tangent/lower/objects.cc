@@ -63,7 +63,7 @@ ir::ShapeId Lowering::shape_of(const Type* type) {
   if (const auto found = shapes_.find(type); found != shapes_.end()) return found->second;
   const bool is_type_value = type->is(Type::Form::Constant);
   ir::Shape shape{.keys = {}, .name = module_.strings.intern(name_of(is_type_value ? type->first : type))};
-  if (enum_part(type) != nullptr) shape.keys.push_back(module_.strings.intern("$name"));
+  if (enum_part(type) != nullptr) shape.keys = {module_.strings.intern("$name"), module_.strings.intern("$order")};
   for (const Variable* each : captures_of(is_type_value ? type->first : type)) shape.keys.push_back(key_of(each));
   if (!is_type_value) {
     for (Phrase* field : fields_of(checker_, type)) shape.keys.push_back(key_of(*field));
@@ -87,7 +87,7 @@ void Lowering::bind_capture(Activation& activation, const Variable* variable, Va
                                                      : new_slot(coerce(builder(), held, type), false, variable->name);
 }
 
-// `hidden` is an enum value's name, if it is one, and then the captures.
+// `hidden` is an enum value's name and order, if it is one, and then the captures.
 ValueId Lowering::construct(const Type* type, Values hidden) {
   const auto [found, is_new] = constructors_.try_emplace(type);
   if (is_new) {
@@ -178,7 +178,10 @@ const Lowering::Static& Lowering::static_for(const Variable* variable) {
           Activation initialiser{routine};
           return builder().emit(Op::GlobalSet, {run(initialiser)}, made.value);
         }
-        Values hidden{builder().box(builder().string(variable->name))};
+        const std::vector<Phrase*>& values = variable->phrase->part->statics;
+        const ValueId order =
+            builder().integer(std::find(values.begin(), values.end(), variable->phrase) - values.begin());
+        Values hidden{builder().box(builder().string(variable->name)), builder().box(order)};
         for (const Variable* each : captures_of(variable->type)) hidden.push_back(capture(each));
         return builder().emit(Op::GlobalSet, {construct(variable->type, std::move(hidden))}, made.value);
       });
