@@ -92,7 +92,8 @@ value; but for the type *~> void* the block itself is the value. The value of a
 field cannot use a field declared beside it. A static field is initialised when it
 is first used.
 
-A variable hides the outer variables and fields of its name.
+A variable hides the outer variables and fields of its name. Where another name,
+such as an enum value, fits as well, the one declared nearer wins.
 
 ## Namespaces
 
@@ -173,7 +174,7 @@ overload that takes a reference.
 	A string never changes, and is counted in code points.
 
 *void*
-	The type of a statement.
+	The type of a statement. It is never an argument's.
 
 *any*, *exists*
 	*any* holds every value but a method. *exists* holds those too.
@@ -254,6 +255,9 @@ A *goose class* has as subtypes only the types that inherit it.
 	A conversion method: an instance can be used as a _T_, which is not the class
 	or a supertype of it.
 
+*(this) (*_value_*:* _T_*) =>* _R_ *{ ... }*
+	With no word, an instance is applied to one argument beside it.
+
 *(this) = (*_value_*:* _T_*) => void { ... }*
 	An assignment method: a _T_ can be assigned to a variable or a field of the
 	class. The method may assign *this*.
@@ -289,7 +293,7 @@ fields and methods can read them, and the type is the same whatever they are.
 A parameter that is a kind makes the class generic, with one type for each
 argument. A method too may take a kind, and use it in the types that follow.
 Generic code is checked against what its kinds promise, and again for each
-argument.
+argument. The argument is a constant type, unless the signature does not use it.
 
 ```
 ring of (size: int) => class { free: int = size; };
@@ -346,7 +350,8 @@ x += 1;  x -= 1;  x *= 2;  x /= 2;
 *+=* and its like work on variables, fields, properties and indexers, with any
 overload of the operator.
 
-The variable of a *for* or a *foreach* is new on each turn. There is no *break* or
+The variable of a *for* or a *foreach* is new on each turn. A *for* counts in
+*int* or *long*, and a *foreach* can widen numbers. There is no *break* or
 *continue*.
 
 ## Making control phrases
@@ -454,12 +459,12 @@ name, unless the class has its own *(this).ToString()*. *null* prints as nothing
 
 ## .Net.System.Collections.Generic
 
-Changing a collection while it is enumerated throws *InvalidOperationException*.
+Changing a collection while it is enumerated, even by setting an element, throws *InvalidOperationException*.
 *Remove*, and a set's *Add*, give a *bool* or can be statements.
 
 *List<*_T_*>*
 	*Add*, *Insert*, *Remove*, *RemoveAt*, *Contains*, *IndexOf*, *Clear*, *Sort*, *Reverse*,
-	*Count* and *[*_index_*]*. *Sort* orders numbers, strings and booleans, and throws
+	*Count* and *[*_index_*]*. *Sort* orders numbers, strings, booleans and enum values, and throws
 	*InvalidOperationException* for anything else.
 
 *Dictionary<*_K_*,* _V_*>*

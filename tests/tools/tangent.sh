@@ -46,3 +46,17 @@ test_private_member_is_hidden_from_other_files() {
   refuses 1 code tacc -o program p.tan safe.tan
   has err private
 }
+
+test_misfit_names_the_member_that_a_class_lacks() {
+  program 'greet default numbered;' 'greet (who: named) => {};' 'numbered => class { id: int; };' \
+    'named => class { id: int; surname: string; };'
+  refuses 1 numbered check
+  grep -E 'error:|note:' err >messages
+  has messages surname
+}
+
+test_long_method_without_semicolons_is_split() {
+  program "n: int; $(printf 'if n = %s { n += 1; }\n' {1..200})"
+  exits 0 check
+  has err "a ';' is missing"
+}
