@@ -12,6 +12,7 @@ pages = [
   'ta-opt.1',
   'ta-parse.1',
   'ta-stream.5',
+  'tacc-performance.7',
   'tacc.1',
   'tachyon.7',
   'tamago.7',

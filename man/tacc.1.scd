@@ -206,4 +206,4 @@ Make a script, by starting an executable file with:
 # SEE ALSO
 
 *ta-lex*(1), *ta-parse*(1), *ta-check*(1), *ta-opt*(1), *ta-emit*(1),
-*ta-dump*(1), *tachyon*(7), *tangoflex*(7), *tandem*(7), *tamago*(7), *tangent*(7)
+*ta-dump*(1), *tacc-performance*(7), *tachyon*(7), *tangoflex*(7), *tandem*(7), *tamago*(7), *tangent*(7)
