@@ -70,7 +70,7 @@ it.
 - A throw, and a Tamago handler's case that does not resume, unwind as a C++ exception
   does.
 - Reading a Tangent statement takes time with the cube of its operators. One of 200
-  takes between half a second and two.
+  takes between 0.2 and 1.5 seconds.
 
 # SEE ALSO
 

@@ -283,6 +283,36 @@ const Type* Reader::binding_for(const Phrase& phrase, const Reading& argument) {
   return suits ? given : nullptr;
 }
 
+// Whether an infix phrase, given its left argument, must lose to a reading that has been found, whatever its right
+// argument is. That spares reading most of the ranges of a long run of operators.
+bool Reader::is_outrun(Attempt& attempt, const Phrase& phrase) {
+  const Shape& shape = *attempt.shape;
+  if (attempt.misfit != nullptr || shape.is_partial() || shape.words.size() != 3 || shape.words[0] || !shape.words[1])
+    return false;
+  // Then the right argument has a step of its own, which is later than any at the phrase's word.
+  const Range right = attempt.holes[1];
+  if (right.end - right.begin == 1 || vocabulary.is_parenthesized(right)) return false;
+
+  const Reading draft{.form = Form::Phrase,
+                      .range = attempt.range,
+                      .type = phrase.result,
+                      .is_operator = phrase.is_prelude && phrase.pattern->is_operator};
+  const auto rival = std::find_if(attempt.found.begin(), attempt.found.end(),
+                                  [&](const Reading* each) { return compete(*each, draft); });
+  const std::span<const Step> left = attempt.arguments[0]->steps;
+  if (rival == attempt.found.end() || (*rival)->steps.size() < left.size() + 2) return false;
+  const std::span<const Step> steps = (*rival)->steps;
+  const size_t word = 4 * attempt.arguments[0]->range.end;
+  if (steps[left.size()] != word + static_cast<size_t>(StepKind::Left) ||
+      steps[left.size() + 1] > word + static_cast<size_t>(StepKind::Right))
+    return false;
+
+  const std::array lists{left.data(), steps.data()};
+  if (attempt.outrun != lists && compare_steps(left, steps.first(left.size())) < 0) return false;
+  attempt.outrun = lists;
+  return true;
+}
+
 void Reader::apply_phrase(Attempt& attempt, Phrase& phrase, const Overload& overload) {
   if (!is_usable(phrase)) return;
   const Shape& shape = *attempt.shape;
@@ -320,6 +350,7 @@ void Reader::apply_phrase(Attempt& attempt, Phrase& phrase, const Overload& over
   size_t hole = 0;
   for (; hole < shape.holes; ++hole) {
     const Reading* argument = attempt.given[hole];
+    if (hole == 1 && is_outrun(attempt, phrase)) return void(mode_ = outer);
     if (argument == nullptr)
       argument = fit(attempt.holes[hole], phrase.parameters[hole + skipped].type, bars_operators(attempt, hole));
     if (argument == nullptr) break;

@@ -56,7 +56,7 @@ class Reader {
   bool gave_up() const { return work_ > most_work; }
 
  private:
-  // A few seconds' worth, or some 350 operators with no parentheses.
+  // A few seconds' worth, or some hundreds of operators with no parentheses.
   static constexpr uint64_t most_work = 40'000'000;
 
   using Readings = std::vector<const Reading*>;
@@ -87,6 +87,7 @@ class Reader {
     // The overloads of an operator have the same steps, which need to be compared only once for these holes.
     std::array<const Step*, 3> compared = {};
     std::optional<int> order = {};
+    std::array<const Step*, 2> outrun = {};   // Likewise a left argument's, and those of a reading that it cannot beat.
     std::optional<Misfit>* misfit = nullptr;  // The nearest so far, if that is being looked for.
   };
 
@@ -103,6 +104,7 @@ class Reader {
   void apply_members(Attempt& attempt, const MemberPattern& member);
   void apply_statics(Attempt& attempt, const MemberPattern& member, const Reading* type);
   void apply_phrase(Attempt& attempt, Phrase& phrase, const Overload& overload);
+  bool is_outrun(Attempt& attempt, const Phrase& phrase);
   void apply_values(Attempt& attempt);
   bool is_usable(Phrase& phrase);
   bool bars_operators(const Attempt& attempt, size_t hole) const;
