@@ -23,14 +23,14 @@ fastest peer, and the mean is geometric.
 ```
 language   peers         programs  mean  worst
 Tachyon    Node, LuaJIT  10        0.44  0.77
-TangoFlex  gcc -O2       6         0.96  1.04
-Tandem     LuaJIT, Ruby  9         0.62  1.37
+TangoFlex  gcc -O2       6         0.90  1.16
+Tandem     LuaJIT, Ruby  9         0.64  1.18
 Tamago     Node          9         0.41  0.86
 Tangent    C# on Mono    10        0.51  1.16
 ```
 
 These programs were at hand while the optimizer was written, so others may gain less.
-The peak memory of each is under 64 MB, or within a tenth of its fastest peer's. A
+The peak memory of each is under 64 MB, or under twice its fastest peer's. A
 program that allocates much takes some 20 MB however little it keeps.
 
 _tests/bench/threads_ times two Tachyon threads on independent work against one that
@@ -54,8 +54,14 @@ Tangent    0.57   1.29   0.37
 ```
 
 The same script times the stages and the C++ compiler on generated programs of 1,000
-and 10,000 lines. Most of a large build is the C++ compiler's; *-O0* and *-O1* shorten
-it.
+and 10,000 lines, once each. These are for Tachyon; *ta-opt* takes several times as long
+on Tandem and Tamago. Growth is that of the whole build, for ten times the lines.
+
+```
+10,000 lines in  stages  g++ -O2  growth of time  of memory
+many functions   2.2 s   16.2 s   10.8            4.8
+one top level    2.6 s   9.1 s    9.2             4.5
+```
 
 # WHAT STAYS SLOW
 
