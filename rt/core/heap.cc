@@ -7,26 +7,68 @@
 #include <gc/gc_inline.h>
 #include <gc/gc_mark.h>
 
+#include <sched.h>
+
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <mutex>
 #include <span>
 
 #include "rt/core/collector.h"
 #include "rt/core/failure.h"
+#include "rt/core/pacing.h"
 
 // The linker's marks round the executable's static data.
 extern "C" char __data_start[], _end[];  // NOLINT(bugprone-reserved-identifier)
 
 namespace ta::rt {
 
-TA_THREAD_LOCAL FreeBlock* free_lists[2][small_granules + 1];
+TA_THREAD_LOCAL FreeBlock* free_lists[2][size_classes];
 
 namespace {
 
-// A collection costs time for what is alive, so they are spaced at least this far apart.
-constexpr size_t least_bytes_between_collections = size_t{12} << 20;
+// The classes above the small ones are for blocks of which a page holds 15, 14 and so on down to 2.
+constexpr size_t page_granules = 256;
+constexpr size_t largest_listed = page_granules / 2 * granule;
+
+size_t class_of(size_t granules) { return size_classes - page_granules / granules; }
+
+size_t granules_of(size_t size_class) {
+  return size_class <= small_granules ? size_class : page_granules / (size_classes - size_class);
+}
+
+// The collector gives free blocks a page at a time, under one lock. Threads that took turns at that would spend their
+// time on moving its state from core to core, so each fetches many pages in one turn, and more the more it uses.
+struct Stock {
+  std::array<FreeBlock*, 64> pages = {};
+  size_t fetched = 0;
+  size_t taken = 0;
+};
+using Stocks = std::array<std::array<Stock, size_classes>, 2>;
+
+// A turn is over sooner than a sleeping thread would wake.
+class SpinLock {
+ public:
+  void lock() {
+    constexpr size_t spins_before_yielding = 100'000;
+    while (is_held_.exchange(true, std::memory_order_acquire)) {
+      for (size_t spins = 1; is_held_.load(std::memory_order_relaxed); ++spins) {
+        if (spins % spins_before_yielding == 0) sched_yield();
+      }
+    }
+  }
+  void unlock() { is_held_.store(false, std::memory_order_release); }
+
+ private:
+  std::atomic<bool> is_held_ = false;
+};
+SpinLock turn_to_fetch;
 
 // The threads whose free lists a collection must keep. The collector's lock guards the chain.
 struct Allocator {
-  std::span<FreeBlock * [small_granules + 1]> lists;
+  std::span<FreeBlock * [size_classes]> lists;
+  Stocks* stocks;  // Null while the program has one thread.
   Allocator* next;
 };
 Allocator* allocators = nullptr;
@@ -34,13 +76,19 @@ thread_local Allocator this_allocator;
 
 GC_push_other_roots_proc push_thread_stacks = nullptr;
 
+void mark_lists(std::span<FreeBlock* const> lists) {
+  for (const FreeBlock* block : lists) {
+    for (; block != nullptr; block = block->next) GC_set_mark_bit(block);
+  }
+}
+
 // The collector would not follow a list of pointer-free blocks, nor find either kind in thread-local storage.
 void mark_free_lists() {
   for (const Allocator* allocator = allocators; allocator != nullptr; allocator = allocator->next) {
-    for (const auto& lists : allocator->lists) {
-      for (const FreeBlock* block : lists) {
-        for (; block != nullptr; block = block->next) GC_set_mark_bit(block);
-      }
+    for (const auto& lists : allocator->lists) mark_lists(lists);
+    if (allocator->stocks == nullptr) continue;
+    for (const auto& stocks : *allocator->stocks) {
+      for (const Stock& stock : stocks) mark_lists(stock.pages);
     }
   }
   if (push_thread_stacks != nullptr) push_thread_stacks();
@@ -53,9 +101,9 @@ struct CollectorLock {
   ~CollectorLock() { GC_alloc_unlock(); }
 };
 
-void enlist_allocator() {
+void enlist_allocator(Stocks* stocks) {
   const CollectorLock lock;
-  this_allocator = {free_lists, allocators};
+  this_allocator = {free_lists, stocks, allocators};
   allocators = &this_allocator;
 }
 
@@ -72,18 +120,43 @@ T* or_out_of_memory(T* block) {
   return block;
 }
 
+// Leaves `list` null if memory has run out.
+void fetch_page(Contents contents, size_t size_class, FreeBlock*& list) {
+  const int kind = contents == Contents::Pointers ? GC_I_NORMAL : GC_I_PTRFREE;
+  GC_generic_malloc_many(granules_of(size_class) * granule, kind, reinterpret_cast<void**>(&list));
+}
+
+void take_page(Stock& stock, Contents contents, size_t size_class, FreeBlock*& list) {
+  if (stock.taken == stock.fetched) {
+    stock.taken = 0;
+    stock.fetched = std::clamp<size_t>(2 * stock.fetched, 1, stock.pages.size());
+    const std::lock_guard turn(turn_to_fetch);
+    for (FreeBlock*& page : std::span(stock.pages).first(stock.fetched)) fetch_page(contents, size_class, page);
+  }
+  list = stock.pages[stock.taken];
+  // A collection that stops this thread here must find the page in at least one of the two places.
+  std::atomic_signal_fence(std::memory_order_seq_cst);
+  stock.pages[stock.taken++] = nullptr;
+}
+
 }  // namespace
 
-FreeBlock* refill(Contents contents, size_t granules) {
-  FreeBlock*& list = free_lists[static_cast<size_t>(contents)][granules];
-  const int kind = contents == Contents::Pointers ? GC_I_NORMAL : GC_I_PTRFREE;
-  GC_generic_malloc_many(granules * granule, kind, reinterpret_cast<void**>(&list));
+FreeBlock* refill(Contents contents, size_t size_class) {
+  FreeBlock*& list = free_lists[static_cast<size_t>(contents)][size_class];
+  if (Stocks* stocks = this_allocator.stocks) {
+    take_page((*stocks)[static_cast<size_t>(contents)][size_class], contents, size_class, list);
+  } else {
+    fetch_page(contents, size_class, list);
+  }
   return or_out_of_memory(list);
 }
 
 FreeBlock* allocate_large(Contents contents, size_t size) {
-  return or_out_of_memory(
-      static_cast<FreeBlock*>(contents == Contents::Pointers ? GC_malloc(size) : GC_malloc_atomic(size)));
+  if (size <= largest_listed) return pop_block(contents, class_of((size + granule - 1) / granule));
+  std::unique_lock turn(turn_to_fetch);
+  auto* block = static_cast<FreeBlock*>(contents == Contents::Pointers ? GC_malloc(size) : GC_malloc_atomic(size));
+  turn.unlock();
+  return or_out_of_memory(block);
 }
 
 Root::Root(Value value) : cell_(or_out_of_memory(static_cast<Value*>(GC_malloc_uncollectable(sizeof(Value))))) {
@@ -101,11 +174,10 @@ void start_collector() {
   GC_set_warn_proc(GC_ignore_warn_proc);
   GC_init();
   GC_add_roots(__data_start, _end);
-  GC_set_min_bytes_allocd(least_bytes_between_collections);
-  GC_set_free_space_divisor(2);
+  start_pacing();
   push_thread_stacks = GC_get_push_other_roots();
   GC_set_push_other_roots(mark_free_lists);
-  enlist_allocator();
+  enlist_allocator(nullptr);
 }
 
 void move_stack(std::byte* base) {
@@ -114,17 +186,22 @@ void move_stack(std::byte* base) {
   GC_set_stackbottom(nullptr, &stack);
 }
 
-void allow_threads() { GC_allow_register_threads(); }
+void allow_threads() {
+  GC_allow_register_threads();
+  pace_for_threads();
+  this_allocator.stocks = new Stocks;
+}
 
 CollectedThread::CollectedThread() {
   GC_stack_base stack{};
   GC_get_stack_base(&stack);
   GC_register_my_thread(&stack);
-  enlist_allocator();
+  enlist_allocator(new Stocks);
 }
 
 CollectedThread::~CollectedThread() {
   delist_allocator();
+  delete this_allocator.stocks;
   GC_unregister_my_thread();
 }
 

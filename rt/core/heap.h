@@ -1,4 +1,4 @@
-// Allocation. Only heap.cc knows which collector stands behind this header.
+// Allocation. Only heap.cc and pacing.cc know which collector stands behind this header.
 //
 // The collector scans stacks, registers, static data and the blocks that `allocate` gives. It does not scan
 // thread-local variables, malloc's memory or an exception in flight: a value kept there needs a Root. Only a
@@ -17,25 +17,29 @@ struct __attribute__((may_alias)) FreeBlock {
 
 constexpr size_t granule = 16;
 constexpr size_t small_granules = 16;
+constexpr size_t size_classes = 2 * small_granules;
 
-// Each thread pops small blocks off lists of its own, by contents and by size in granules.
-extern TA_THREAD_LOCAL FreeBlock* free_lists[2][small_granules + 1];
+// Each thread pops blocks off lists of its own, by contents and by class. A small block's class is its granules.
+extern TA_THREAD_LOCAL FreeBlock* free_lists[2][size_classes];
 
-[[gnu::cold, gnu::returns_nonnull]] FreeBlock* refill(Contents contents, size_t granules);
+[[gnu::cold, gnu::returns_nonnull]] FreeBlock* refill(Contents contents, size_t size_class);
 [[gnu::returns_nonnull]] FreeBlock* allocate_large(Contents contents, size_t size);
+
+TA_INLINE FreeBlock* pop_block(Contents contents, size_t size_class) {
+  FreeBlock*& list = free_lists[static_cast<size_t>(contents)][size_class];
+  FreeBlock* block = list;
+  if (TA_UNLIKELY(block == nullptr)) block = refill(contents, size_class);
+  list = block->next;
+  // Another thread's collection may stop this one anywhere, and must not find a half-built object on the list.
+  if constexpr (concurrent) __atomic_signal_fence(__ATOMIC_SEQ_CST);
+  return block;
+}
 
 // A block for pointers is zero after its first word; a block for bytes holds anything.
 template <typename T, Contents contents = Contents::Pointers>
 TA_INLINE T* allocate(size_t size = sizeof(T)) {
   const size_t granules = (size + granule - 1) / granule;
-  if (granules > small_granules) return reinterpret_cast<T*>(allocate_large(contents, size));
-  FreeBlock*& list = free_lists[static_cast<size_t>(contents)][granules];
-  FreeBlock* block = list;
-  if (TA_UNLIKELY(block == nullptr)) block = refill(contents, granules);
-  list = block->next;
-  // Another thread's collection may stop this one anywhere, and must not find a half-built object on the list.
-  if constexpr (concurrent) __atomic_signal_fence(__ATOMIC_SEQ_CST);
-  return reinterpret_cast<T*>(block);
+  return reinterpret_cast<T*>(granules > small_granules ? allocate_large(contents, size) : pop_block(contents, granules));
 }
 
 // Keeps a value alive from memory that the collector does not scan.
