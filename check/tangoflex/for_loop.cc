@@ -47,11 +47,9 @@ class Expansion {
 
     const bool falls = loop_.negated || (info_of(type_).is_signed && *step < 0);
     const bool is_unit = *step == 1 || (*step == -1 && falls && !loop_.negated);
-    if ((is_unit || info_of(type_).width < 64) && is_quiet(loop_.end) && !takes_address(loop_.body, loop_.variable)) {
+    if ((is_unit || is_narrow()) && can_test_early()) {
       Expression goes_on = is_unit ? in_order(Op::Less, falls, variable(), loop_.end) : next_is_within_end(falls);
-      Statement guard{Kind::If, site_, within_end(falls)};
-      guard.body.push_back(repeat(constant(1, ir::Type::Bool, site_), std::move(goes_on)));
-      statements.push_back(std::move(guard));
+      statements.push_back(repeat_if(within_end(falls), std::move(goes_on)));
     } else {
       statements.push_back(repeat(within_end(falls), step_fits(falls)));
     }
@@ -68,10 +66,23 @@ class Expansion {
          Expression{Op::Fail, ir::Type::Void, step_site, strings.intern("the step of a 'for' loop is zero")}});
     statements.push_back(std::move(refusal));
 
-    if (!info_of(type_).is_signed) return statements.push_back(repeat(within_end(false), step_fits(false)));
-    const Expression falls = operation(Op::Less, ir::Type::Bool, site_, loop_.step, number(0));
-    statements.push_back(
-        repeat(choice(falls, within_end(true), within_end(false)), choice(falls, step_fits(true), step_fits(false))));
+    const auto either_way = [&](Expression (Expansion::*test)(bool) const) {
+      if (!info_of(type_).is_signed) return (this->*test)(false);
+      return choice(operation(Op::Less, ir::Type::Bool, site_, loop_.step, number(0)), (this->*test)(true),
+                    (this->*test)(false));
+    };
+    statements.push_back(is_narrow() && can_test_early()
+                             ? repeat_if(either_way(&Expansion::within_end), either_way(&Expansion::next_is_within_end))
+                             : repeat(either_way(&Expansion::within_end), either_way(&Expansion::step_fits)));
+  }
+
+  bool is_narrow() const { return info_of(type_).width < 64; }
+  bool can_test_early() const { return is_quiet(loop_.end) && !takes_address(loop_.body, loop_.variable); }
+
+  Statement repeat_if(Expression starts, Expression goes_on) {
+    Statement guard{Kind::If, site_, std::move(starts)};
+    guard.body.push_back(repeat(constant(1, ir::Type::Bool, site_), std::move(goes_on)));
+    return guard;
   }
 
   Statement repeat(Expression condition, Expression goes_on) {
