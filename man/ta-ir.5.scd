@@ -93,7 +93,8 @@ function has at most one, and no instruction may name such a function.
 *make_exception*, *explain_exception*
 	From the message of a failure to what is thrown, and from an exception that
 	nothing caught to what is printed. They take and give one *any*, and borrow
-	their site.
+	their site. The second undoes the first, so *ta-opt* drops both from a program
+	that neither throws nor catches.
 
 A module that is not managed has exports, which C can call, and no role but a
 hosted one's *setup*.

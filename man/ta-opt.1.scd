@@ -67,6 +67,9 @@ Work on registers and machine arithmetic is left to the C++ compiler.
 	Joins blocks, and removes unreachable ones, handlers of blocks that cannot
 	throw, and parameters that have one value.
 
+*joins*
+	Passes a block a value unboxed if every edge to it boxes one of that type.
+
 *thread*
 	Copies a block that only branches on a truth that it is passed into the blocks
 	that pass one.
@@ -98,6 +101,7 @@ Work on registers and machine arithmetic is left to the C++ compiler.
 *inline*
 	Inlines small functions, and larger ones where the call is repeated, most of
 	all if they take or give a new object. Recursive functions are not inlined.
+	The copy is folded as it is made.
 
 *entries*
 	Gives the direct calls of a closure's function a body of their own, whose

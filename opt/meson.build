@@ -3,6 +3,7 @@ opt_library = static_library(
   files(
     'analysis/call_graph.cc',
     'analysis/containers.cc',
+    'analysis/digest.cc',
     'analysis/fact.cc',
     'analysis/heap.cc',
     'analysis/inference.cc',
@@ -13,6 +14,8 @@ opt_library = static_library(
     'analysis/transfer.cc',
     'edit/compact.cc',
     'edit/dispatch.cc',
+    'edit/expansion.cc',
+    'edit/folding.cc',
     'edit/retype.cc',
     'edit/rewriter.cc',
     'passes/clone.cc',
@@ -25,6 +28,7 @@ opt_library = static_library(
     'passes/indexes.cc',
     'passes/inline.cc',
     'passes/integers.cc',
+    'passes/joins.cc',
     'passes/layout.cc',
     'passes/localize.cc',
     'passes/number_values.cc',
@@ -38,6 +42,7 @@ opt_library = static_library(
     'passes/unbox.cc',
     'pipeline.cc',
     'remarks.cc',
+    'tidier.cc',
   ),
   dependencies: ir_dep,
 )

@@ -6,6 +6,7 @@
 
 #include "check/ir/verifier.h"
 #include "opt/passes/passes.h"
+#include "opt/tidier.h"
 
 namespace ta::opt {
 namespace {
@@ -26,7 +27,8 @@ constexpr Pass passes[] = {
   {"fold",         "fold constants, and conversions that cancel",                  in_each_function<fold>},
   {"number",       "remove computations and checks that have been done already",   in_each_function<number_values>},
   {"control-flow", "join blocks, and remove needless ones and their parameters",   in_each_function<simplify_control_flow>},
-  {"thread",       "send a jump straight to where a branch on its truth leads",    in_each_function<thread_jumps>},
+  {"joins",        "pass a block its values unboxed where every edge boxes them",  in_each_function<unbox_joins>},
+{"thread",       "send a jump straight to where a branch on its truth leads",    in_each_function<thread_jumps>},
 {"dead-code",    "remove what has no effect and no use",                         in_each_function<remove_dead_code>},
   {"scalars",      "replace objects that stay in one function with locals",        in_each_function<replace_objects_with_scalars>},
   {"simplify",     "run the passes above until nothing changes",                   in_each_function<simplify>},
@@ -45,13 +47,10 @@ constexpr Pass passes[] = {
 };
 // clang-format on
 
-void tidy(Module& module) {
-  in_each_function<simplify>(module);
-  prune(module);
-}
+
 
 // Each direct call that is found may be inlined, which sharpens inference, which finds more direct calls.
-void resolve_calls(Module& module, int most_rounds) {
+void resolve_calls(Module& module, Tidier& tidy, int most_rounds) {
   constexpr int first_cloning_round = 1;
   constexpr int last_cloning_round = 4;
   for (int round = 0; round < most_rounds; ++round) {
@@ -61,8 +60,7 @@ void resolve_calls(Module& module, int most_rounds) {
     tidy(module);
     if (skip_copies(module)) tidy(module);
     progressed |= inline_calls(module);
-    separate_entries(module);
-    prune(module);
+    if (separate_entries(module) || progressed) prune(module);
     progressed |= localize_globals(module);
     tidy(module);
     if (round >= first_cloning_round && round <= last_cloning_round) progressed |= clone_functions(module);
@@ -70,7 +68,7 @@ void resolve_calls(Module& module, int most_rounds) {
   }
 }
 
-void choose_representations(Module& module) {
+void choose_representations(Module& module, Tidier& tidy) {
   for (const auto pass : {specialize, lay_out_records, unbox_values, use_integers, specialize}) {
     pass(module);
     tidy(module);
@@ -96,12 +94,15 @@ bool run_verified(Module& module, const Pass& pass) {
 void optimize(Module& module, Level level) {
   prune(module);
   if (level != Level::None) {
-    tidy(module);
+    Tidier tidy;
+tidy(module);
     // Before any inference, which would mix what all callers pass a prelude's functions.
-    if (inline_calls(module)) prune(module);
-    resolve_calls(module, level == Level::Quick ? 1 : 8);
-    choose_representations(module);
+    inline_calls(module);
+    prune(module);
+    resolve_calls(module, tidy, level == Level::Quick ? 1 : 8);
+    choose_representations(module, tidy);
     if (level == Level::Full && in_each_function<version_indexes>(module)) tidy(module);
+    prune(module);
   }
   split_long_functions(module);
   ir::assert_well_formed(module, "the optimizer");

@@ -20,7 +20,7 @@ void Frame::unpack(RoutineId routine, ir::FunctionId function, ValueId closure) 
 }
 
 ValueId Frame::close_over(RoutineId routine, ir::FunctionId function) {
-  std::vector<ValueId> captured;
+  ir::Values captured;
   for (const BindingId variable : bindings_.routines[routine].free) {
     if (!bindings_.variables[variable].always_holds(routine)) captured.push_back(builder_.box(read_local(variable)));
   }

@@ -97,7 +97,7 @@ std::optional<ValueId> lower_intrinsic(ir::Builder& builder, const Conventions& 
       arguments.size() != callee->signature.parameters.size())
     return std::nullopt;
 
-  std::vector<ValueId> operands;
+  ir::Values operands;
   for (size_t i = 0; i < arguments.size(); ++i)
     operands.push_back(conventions.to_operand(builder, arguments[i], callee->signature.parameters[i]));
   const ValueId result = builder.emit_as(callee->signature.result, callee->op, std::move(operands), callee->immediate);

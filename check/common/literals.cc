@@ -14,7 +14,7 @@ ValueId vector_literal(ir::Builder& builder, size_t count, const std::function<V
   constexpr size_t longest_plain = 32;
   const size_t plain = count <= longest_plain ? count : 0;
   const Span site = builder.site;
-  std::vector<ValueId> elements;
+  ir::Values elements;
   for (size_t i = 0; i < plain; ++i) elements.push_back(builder.box(element(i)));
   builder.site = site;
   const ValueId vector = builder.emit(Op::VectorNew, std::move(elements));

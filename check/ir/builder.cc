@@ -20,7 +20,7 @@ void Builder::enter(BlockId block) {
   function_.blocks[block].handler = handler;
 }
 
-ValueId Builder::emit(Op op, std::vector<ValueId> operands, Immediate immediate) {
+ValueId Builder::emit(Op op, Values operands, Immediate immediate) {
   const TypeRule& rule = info_of(op).result;
   Type result = Type::Void;
   if (rule.form == TypeRule::Form::Declared) {
@@ -34,7 +34,7 @@ ValueId Builder::emit(Op op, std::vector<ValueId> operands, Immediate immediate)
   return emit_as(result, op, std::move(operands), immediate);
 }
 
-ValueId Builder::emit_as(Type result, Op op, std::vector<ValueId> operands, Immediate immediate) {
+ValueId Builder::emit_as(Type result, Op op, Values operands, Immediate immediate) {
   const ValueId value = result == Type::Void ? ValueId::none() : function_.values.add({result});
   append({.op = op, .result = value, .site = site, .immediate = immediate, .operands = std::move(operands)});
   return value;
@@ -84,7 +84,7 @@ ValueId Builder::expect(ValueId value, Type type, std::string_view message) {
   return unbox(emit(Op::Require, {box(value)}, Check{info_of(type).kinds, intern(message)}), type);
 }
 
-void Builder::jump(BlockId target, std::vector<ValueId> arguments) {
+void Builder::jump(BlockId target, Values arguments) {
   if (is_open()) append({.op = Op::Jump, .site = site, .edges = {{target, std::move(arguments)}}});
 }
 
@@ -117,7 +117,7 @@ Join::Join(Builder& builder, Type type) : builder_(builder), block_(builder.add_
   if (type != Type::Void) value_ = builder.add_parameter(block_, type);
 }
 
-void Join::arrive(ValueId value) { builder_.jump(block_, value_ ? std::vector{value} : std::vector<ValueId>()); }
+void Join::arrive(ValueId value) { builder_.jump(block_, value_ ? Values{value} : Values()); }
 
 ValueId Join::enter() {
   builder_.enter(block_);

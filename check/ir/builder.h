@@ -36,9 +36,9 @@ class Builder {
   bool is_open() const { return static_cast<bool>(current_); }
 
   // The result is none if the op gives nothing.
-  ValueId emit(Op op, std::vector<ValueId> operands = {}, Immediate immediate = {});
+  ValueId emit(Op op, Values operands = {}, Immediate immediate = {});
   // For an op that leaves a choice of result.
-  ValueId emit_as(Type result, Op op, std::vector<ValueId> operands, Immediate immediate = {});
+  ValueId emit_as(Type result, Op op, Values operands, Immediate immediate = {});
   // Marks the last instruction proven, and passes its result on.
   ValueId proven(ValueId result);
   void append(Instruction instruction);
@@ -63,7 +63,7 @@ class Builder {
   ValueId expect(ValueId value, Type type, std::string_view message);
 
   // Does nothing if the current block has ended.
-  void jump(BlockId target, std::vector<ValueId> arguments = {});
+  void jump(BlockId target, Values arguments = {});
   void branch(ValueId condition, BlockId if_true, BlockId if_false);
 
   // Builds `if_true` where the condition holds, which must end its block, and goes on where it does not.

@@ -6,7 +6,7 @@
 namespace ta::ir {
 
 void store_after_definitions(Block& block, const std::function<std::optional<Instruction>(ValueId)>& store) {
-  std::vector<ValueId> unstored = block.parameters;
+  Values unstored = block.parameters;
   for (Instruction& instruction : std::exchange(block.instructions, {})) {
     if (instruction.op != Op::Catch && instruction.op != Op::CatchSite) {
       for (const ValueId value : std::exchange(unstored, {})) {

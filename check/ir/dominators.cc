@@ -59,7 +59,7 @@ void Dominators::find_parents(const std::vector<PointId>& points) {
     for (const PointId point : std::span(points).subspan(1)) {
       PointId found;
       // Latest first: up a ladder of branches, each step then climbs only one rung.
-      const std::vector<PointId>& sources = predecessors(point);
+      const std::span<const PointId> sources = predecessors(point);
       for (auto source = sources.rbegin(); source != sources.rend(); ++source) {
         if (*source == points.front() || parent(*source)) found = found ? common_dominator(found, *source) : *source;
       }

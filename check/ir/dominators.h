@@ -5,6 +5,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "check/ir/module.h"
@@ -27,7 +28,7 @@ class Dominators {
 
   const std::vector<BlockId>& order() const { return order_; }
   bool is_reachable(BlockId block) const { return nodes_[head_of(block)].rank != unreached; }
-  const std::vector<PointId>& predecessors(PointId point) const { return nodes_[point].predecessors; }
+  std::span<const PointId> predecessors(PointId point) const { return nodes_[point].predecessors; }
 
   // None for the entry's head.
   PointId parent(PointId point) const { return nodes_[point].parent; }
@@ -56,7 +57,7 @@ class Dominators {
   static constexpr uint32_t unreached = UINT32_MAX;
 
   struct Node {
-    std::vector<PointId> predecessors;
+    ShortList<PointId> predecessors;
     PointId parent;
     uint32_t rank = unreached;  // In reverse postorder.
     uint32_t first = 0;         // Its place in `preorder_`, and that of the last point that it dominates.

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "check/ir/ops.h"
+#include "check/ir/short_list.h"
 #include "check/ir/type.h"
 #include "lex/stream/id.h"
 #include "lex/stream/source.h"
@@ -25,6 +26,8 @@ using FunctionId = Id<struct Function>;
 using StringId = Id<struct StringTag>;
 using ShapeId = Id<struct Shape>;
 using PrimitiveId = Id<struct Primitive>;
+
+using Values = ShortList<ValueId>;
 
 // Each text once, so that two ids are equal when their texts are.
 class Strings {
@@ -66,7 +69,7 @@ using Immediate = std::variant<std::monostate, int64_t, double, StringId, Kinds,
 
 struct Edge {
   BlockId target;
-  std::vector<ValueId> arguments = {};
+  Values arguments = {};
   bool operator==(const Edge&) const = default;
 };
 
@@ -76,7 +79,7 @@ struct Instruction {
   ValueId result = {};
   Span site = {};  // Where it fails. Nowhere means where its function was called: see `Function::borrows_site`.
   Immediate immediate = {};
-  std::vector<ValueId> operands = {};
+  Values operands = {};
   std::vector<Edge> edges = {};
 
   template <typename T>
@@ -86,7 +89,7 @@ struct Instruction {
 };
 
 struct Block {
-  std::vector<ValueId> parameters = {};
+  Values parameters = {};
   std::vector<Instruction> instructions = {};  // The last, and only that, is a terminator.
   // Taken when an instruction throws. For dominance it leaves from the block's start, so neither its arguments nor
   // the handler can use what the block's instructions define.
@@ -124,7 +127,7 @@ struct Function {
   IdVector<LocalId, Variable> locals = {};
   IdVector<BlockId, Block> blocks = {};
 
-  const std::vector<ValueId>& parameters() const { return blocks[entry].parameters; }
+  const Values& parameters() const { return blocks[entry].parameters; }
   Type type_of(ValueId value) const { return values[value].type; }
 };
 

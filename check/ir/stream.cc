@@ -141,7 +141,7 @@ class ModuleReader {
     if (record.is("op")) {
       block().instructions.push_back(read_instruction(record));
     } else if (record.is("block")) {
-      Block block{.parameters = record["parameters"].ids<ValueId>()};
+      Block block{.parameters = record["parameters"].ids<ValueId, Values>()};
       if (!record["handler"].is_nil()) block.handler = read_edge(record["handler"]);
       function().blocks.add(std::move(block));
     } else if (record.is("name")) {
@@ -257,7 +257,7 @@ class ModuleReader {
                             .proven = record["proven"].flag(),
                             .result = record["result"].optional_id<ValueId>(),
                             .site = record["site"].optional_span(module_.sources),
-                            .operands = record["operands"].ids<ValueId>()};
+                            .operands = record["operands"].ids<ValueId, Values>()};
     if (info->immediate != ImmediateKind::None) instruction.immediate = read_immediate(info->immediate, record);
     for (const Field edge : record["edges"].list()) instruction.edges.push_back(read_edge(edge));
     return instruction;

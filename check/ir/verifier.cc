@@ -93,7 +93,7 @@ class FunctionVerifier {
         }
       }
       for_each_edge(block, [&](const Edge& edge) {
-        const std::vector<ValueId>& parameters = function_.blocks[edge.target].parameters;
+        const Values& parameters = function_.blocks[edge.target].parameters;
         require(std::equal(edge.arguments.begin(), edge.arguments.end(), parameters.begin(), parameters.end(),
                            [&](ValueId left, ValueId right) { return type_of(left) == type_of(right); }),
                 "an edge's arguments do not match its target's parameters");
@@ -150,7 +150,7 @@ class FunctionVerifier {
 
   void check_signature(const Instruction& instruction) const {
     const OpInfo& info = info_of(instruction.op);
-    const std::vector<ValueId>& operands = instruction.operands;
+    const Values& operands = instruction.operands;
     const Type result = instruction.result ? type_of(instruction.result) : Type::Void;
     require(instruction.edges.size() == edge_count(instruction.op), "has the wrong number of edges");
 
@@ -231,7 +231,7 @@ class FunctionVerifier {
   }
 
   static bool suits_closure(const Function& function) {
-    const std::vector<ValueId>& parameters = function.parameters();
+    const Values& parameters = function.parameters();
     return function.result == Type::Any && parameters.size() > function.optional &&
            function.type_of(parameters.front()) == Type::Closure &&
            std::all_of(parameters.begin() + 1, parameters.end(),

@@ -262,7 +262,7 @@ class FunctionLowering {
 
   ValueId object(const Node& node) {
     ir::Shape shape;
-    std::vector<ValueId> members;
+    ir::Values members;
     std::unordered_map<ir::StringId, size_t> slots;
     for (const NodeId id : node.children) {
       const Node& field = program_[id];
@@ -272,7 +272,7 @@ class FunctionLowering {
       const auto [slot, is_new] = slots.try_emplace(key, members.size());
       if (is_new) {
         shape.keys.push_back(key);
-        members.emplace_back();
+        members.push_back({});
       }
       at(field);
       members[slot->second] = is_link ? link(value) : value;
@@ -321,7 +321,7 @@ class FunctionLowering {
 
   ValueId call(const Node& node) {
     const Node& callee = program_[node.children[0]];
-    std::vector<ValueId> operands;
+    ir::Values operands;
     if (callee.kind == Kind::Member) {
       const ValueId object = boxed(callee.children[0]);
       operands = {member(callee, object), object};
@@ -335,7 +335,7 @@ class FunctionLowering {
   }
 
   ValueId intrinsic(const Node& node, const Node& callee) {
-    std::vector<ValueId> operands;
+    ir::Values operands;
     for (const NodeId argument : node.children_from(1)) operands.push_back(expression(argument));
     const auto result = lower_intrinsic(at(node), std::string_view(callee.text).substr(1), operands);
     return result ? *result : misused(callee);

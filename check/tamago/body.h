@@ -33,7 +33,7 @@ class BodyLowering {
   using NodeId = ast::NodeId;
   using ValueId = ir::ValueId;
   using BlockId = ir::BlockId;
-  using Values = std::vector<ValueId>;
+  using Values = ir::Values;
 
   struct Loop {
     NodeId node;

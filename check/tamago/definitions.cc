@@ -11,6 +11,7 @@ using ast::Node;
 using ir::Op;
 using ir::Type;
 using ir::ValueId;
+using ir::Values;
 
 void BodyLowering::routine(RoutineId routine) {
   const Body& body = names_.bodies[routine];
@@ -31,7 +32,7 @@ void BodyLowering::routine(RoutineId routine) {
   }
 }
 
-std::vector<ValueId> BodyLowering::parameters() const {
+Values BodyLowering::parameters() const {
   const Values& all = builder_.function().parameters();
   const bool has_closure = !all.empty() && builder_.type_of(all.front()) == Type::Closure;
   return {all.begin() + (has_closure ? 1 : 0), all.end()};

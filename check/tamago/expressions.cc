@@ -14,6 +14,7 @@ using ast::Node;
 using ir::Op;
 using ir::Type;
 using ir::ValueId;
+using ir::Values;
 
 ir::Builder& BodyLowering::at(const Node& node) {
   const bool is_own = !builder_.function().borrows_site && !program_.sources[node.span.source].is_prelude();
@@ -101,7 +102,7 @@ ValueId BodyLowering::expression(NodeId id) {
   return builder_.nil();
 }
 
-std::vector<ValueId> BodyLowering::all_boxed(std::span<const NodeId> nodes) {
+Values BodyLowering::all_boxed(std::span<const NodeId> nodes) {
   Values values;
   for (const NodeId node : nodes) values.push_back(boxed(node));
   return values;
@@ -134,7 +135,7 @@ ValueId BodyLowering::list(NodeId front, NodeId tail) {
   }
   const Values elements = all_boxed(nodes);
   ValueId rest = lower_tail();
-  for (auto element = elements.rbegin(); element != elements.rend(); ++element) rest = make("@Pair", {*element, rest});
+  for (size_t i = elements.size(); i-- > 0;) rest = make("@Pair", {elements[i], rest});
   return rest;
 }
 

@@ -22,11 +22,12 @@ using ir::BlockId;
 using ir::Op;
 using ir::Type;
 using ir::ValueId;
+using ir::Values;
 
 class Matcher {
  public:
   // The subject is a value, or else the elements of a tuple that has not been made.
-  Matcher(BodyLowering& body, ValueId subject, const std::vector<ValueId>& elements)
+  Matcher(BodyLowering& body, ValueId subject, const Values& elements)
       : body_(body), builder_(body.builder_), program_(body.program_), names_(body.names_), whole_(parts_.add({})) {
     if (subject) subject_[whole_] = subject;
     for (size_t i = 0; i < elements.size(); ++i) subject_[element_of(whole_, i)] = elements[i];
@@ -281,7 +282,7 @@ class Matcher {
       ask(test, known, yes, otherwise);
       builder_.enter(yes);
     }
-    std::vector<ValueId> values;
+    Values values;
     for (const auto& variable : row.arm->variables) values.push_back(value_of(variable.second, known));
     builder_.jump(row.arm->block, std::move(values));
   }

@@ -153,7 +153,8 @@ ValueId BodyLowering::role_value(EntityId id) {
     }
     others = {builder_.integer(static_cast<int64_t>(arity_of(program_, entity)), Type::Int), tuple(caches)};
   }
-  others.insert(others.begin(), {builder_.string(title), builder_.integer(distance, Type::Int), tuple(parts)});
+  const Values leading{builder_.string(title), builder_.integer(distance, Type::Int), tuple(parts)};
+  others.insert(others.begin(), leading.begin(), leading.end());
   return make(context_.add_shape(title, keys), others);
 }
 

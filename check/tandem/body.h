@@ -78,14 +78,14 @@ class BodyLowering {
   BodyId node_named_by(ast::NodeId id) const;
   void check_path(ast::NodeId id) const;
   ValueId call(ast::NodeId callee, std::span<const ast::NodeId> arguments);
-  ValueId call_node(const ast::Node& name, BodyId callee, std::vector<ValueId> arguments);
+  ValueId call_node(const ast::Node& name, BodyId callee, ir::Values arguments);
   ValueId call_attribute(const ast::Node& name, BodyId attribute, ValueId value,
                          std::span<const ast::NodeId> arguments);
   void report_unknown_attribute(const ast::Node& name);
-  ValueId call_prelude(const ast::Node& node, std::string_view name, std::vector<ValueId> arguments);
+  ValueId call_prelude(const ast::Node& node, std::string_view name, ir::Values arguments);
   ValueId unknown(ast::NodeId name, std::span<const ast::NodeId> arguments);
   ValueId pipe(const ast::Node& node);
-  std::vector<ValueId> boxed(std::span<const ast::NodeId> ids);
+  ir::Values boxed(std::span<const ast::NodeId> ids);
   bool check_count(const ast::Node& name, const Arity& arity, size_t count, BodyId callee);
 
   Context& context_;

@@ -16,8 +16,8 @@ using ir::Op;
 using ir::Type;
 using ir::ValueId;
 
-std::vector<ValueId> BodyLowering::boxed(std::span<const NodeId> ids) {
-  std::vector<ValueId> values;
+ir::Values BodyLowering::boxed(std::span<const NodeId> ids) {
+  ir::Values values;
   for (const NodeId id : ids) values.push_back(boxed(id));
   return values;
 }
@@ -65,7 +65,7 @@ bool BodyLowering::check_count(const Node& name, const Arity& arity, size_t coun
   return false;
 }
 
-ValueId BodyLowering::call_node(const Node& name, BodyId callee, std::vector<ValueId> arguments) {
+ValueId BodyLowering::call_node(const Node& name, BodyId callee, ir::Values arguments) {
   const Arity arity = context_.arity_of(callee);
   const ir::FunctionId function = context_.function_of(callee, body_);
   at(name);
@@ -77,7 +77,7 @@ ValueId BodyLowering::call_node(const Node& name, BodyId callee, std::vector<Val
   return builder_.emit(Op::Call, std::move(arguments), function);
 }
 
-ValueId BodyLowering::call_prelude(const Node& user, std::string_view name, std::vector<ValueId> arguments) {
+ValueId BodyLowering::call_prelude(const Node& user, std::string_view name, ir::Values arguments) {
   if (const BodyId callee = context_.nodes.find_in_prelude(name)) return call_node(user, callee, std::move(arguments));
   context_.diagnostics.error(user.anchor, fmt::format("the prelude has no {} for this", quote(name)));
   return builder_.nil();
@@ -88,7 +88,7 @@ ValueId BodyLowering::call_attribute(const Node& name, BodyId attribute, ValueId
                                      std::span<const NodeId> arguments) {
   Arity arity = context_.arity_of(attribute);
   arity.parameters -= std::min<size_t>(2, arity.parameters);
-  std::vector<ValueId> operands = boxed(arguments);
+  ir::Values operands = boxed(arguments);
   if (!check_count(name, arity, operands.size(), attribute)) return builder_.nil();
   while (operands.size() < arity.parameters) operands.push_back(builder_.nil());
   operands.insert(operands.begin(), value);
@@ -114,7 +114,7 @@ void BodyLowering::report_unknown_attribute(const Node& name) {
 
 ValueId BodyLowering::unknown(NodeId id, std::span<const NodeId> arguments) {
   const Node& name = node(id);
-  std::vector<ValueId> operands;
+  ir::Values operands;
   for (const NodeId argument : arguments) operands.push_back(expression(argument));
   if (name.text.starts_with('@')) {
     if (const auto result = lower_intrinsic(at(name), context_, std::string_view(name.text).substr(1), operands))
@@ -142,7 +142,7 @@ ValueId BodyLowering::pipe(const Node& bar) {
       builder_.string(fmt::format("{} takes a list of {} values, but is given {{0}}", quote(name.text), count));
   call_prelude(name, "@spread", {input, builder_.integer(static_cast<int64_t>(count), Type::Int), why});
   const ValueId list = builder_.unbox(builder_.emit(Op::Copy, {input}), Type::Vector);
-  std::vector<ValueId> arguments;
+  ir::Values arguments;
   for (size_t i = 0; i < count; ++i)
     arguments.push_back(builder_.emit(Op::VectorGet, {list, builder_.integer(static_cast<int64_t>(i))}));
   return call_node(name, stage, std::move(arguments));

@@ -120,7 +120,7 @@ ValueId BodyLowering::set(const Node& literal) {
 ValueId BodyLowering::hash(const Node& literal) {
   constexpr size_t largest_record = 32;
   std::set<std::string_view> keys;
-  std::vector<ValueId> operands;
+  ir::Values operands;
   for (const NodeId entry : literal.children) {
     const Node& key = node(node(entry).children[0]);
     if (keys.size() == largest_record || key.kind != Kind::String || !keys.insert(key.text).second) break;
@@ -128,7 +128,7 @@ ValueId BodyLowering::hash(const Node& literal) {
   }
   const ValueId made = at(literal).emit(Op::TableNew, std::move(operands));
   for (const NodeId entry : literal.children_from(keys.size())) {
-    const std::vector<ValueId> parts = boxed(node(entry).children);
+    const ir::Values parts = boxed(node(entry).children);
     at(literal).emit(Op::TableSet, {made, parts[0], parts[1]});
   }
   return made;
@@ -163,7 +163,7 @@ void BodyLowering::assign(std::string_view name, ValueId value) {
 
 ValueId BodyLowering::assignment(const Node& assigned) {
   const Node& target = node(assigned.children[0]);
-  std::vector<ValueId> operands = boxed(target.children);
+  ir::Values operands = boxed(target.children);
   operands.push_back(boxed(assigned.children[1]));
   if (target.kind == Kind::Index) {
     call_prelude(target, "@store", operands);
@@ -176,7 +176,7 @@ ValueId BodyLowering::assignment(const Node& assigned) {
 
 ValueId BodyLowering::compound_assignment(const Node& assigned) {
   const Node& target = node(assigned.children[0]);
-  std::vector<ValueId> place = boxed(target.children);
+  ir::Values place = boxed(target.children);
   const ValueId old = target.kind == Kind::Index ? call_prelude(target, "@index", place) : boxed(assigned.children[0]);
   const auto right = [&] { return boxed(assigned.children[1]); };
   const bool is_logical = assigned.op == Operator::And || assigned.op == Operator::Or;

@@ -45,7 +45,7 @@ class FunctionLowering {
       case Kind::Break: return builder_.jump(loop_.after);
       case Kind::Continue: return builder_.jump(loop_.next_turn);
       case Kind::Return:
-        builder_.emit(Op::Return, statement.value ? std::vector{value(*statement.value)} : std::vector<ValueId>());
+        builder_.emit(Op::Return, statement.value ? ir::Values{value(*statement.value)} : ir::Values());
     }
   }
 
@@ -96,7 +96,7 @@ class FunctionLowering {
     if (expression.op == Op::Branch) {
       return builder_.truth_of([&](BlockId if_true, BlockId if_false) { condition(expression, if_true, if_false); });
     }
-    std::vector<ValueId> operands;
+    ir::Values operands;
     for (const Expression& operand : expression.operands) operands.push_back(value(operand));
     builder_.site = expression.site;
     if (expression.op == Op::LocalSet || expression.op == Op::GlobalSet || expression.op == Op::Store) {

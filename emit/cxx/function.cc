@@ -171,7 +171,7 @@ class FunctionEmitter {
 
   // Assigns the target's parameters all at once, and goes there unless it is `next`.
   std::string follow(const Edge& edge, BlockId next) {
-    const std::vector<ValueId>& parameters = function_.blocks[edge.target].parameters;
+    const Values& parameters = function_.blocks[edge.target].parameters;
     std::string saves;
     std::string assignments;
     for (size_t i = 0; i < parameters.size(); ++i) {

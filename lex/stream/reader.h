@@ -67,8 +67,8 @@ class Field {
   Key optional_id(size_t count = Key::no_index) const {
     return is_nil() ? Key::none() : id<Key>(count);
   }
-  template <typename Key>
-  std::vector<Key> ids(size_t count = Key::no_index) const;
+  template <typename Key, typename List = std::vector<Key>>
+  List ids(size_t count = Key::no_index) const;
 
   Span span(const Sources& sources) const;
   Span optional_span(const Sources& sources) const { return is_nil() ? Span{} : span(sources); }
@@ -123,11 +123,11 @@ class FieldList {
   size_t size_;
 };
 
-template <typename Key>
-std::vector<Key> Field::ids(size_t count) const {
+template <typename Key, typename List>
+List Field::ids(size_t count) const {
   const FieldList items = list();
-  std::vector<Key> keys;
-  keys.reserve(items.size());
+  List keys;
+  
   for (const Field item : items) keys.push_back(item.id<Key>(count));
   return keys;
 }

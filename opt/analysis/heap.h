@@ -111,7 +111,7 @@ class Heap {
  private:
   struct Place {
     Fact fact;
-    std::vector<ReaderId> readers;
+    ir::ShortList<ReaderId> readers;
     uint8_t growths = 0;
     bool leaks = false;
   };

@@ -34,7 +34,7 @@ class Refiner {
   struct Test {
     ValueId witness;
     bool inverted = false;
-    std::vector<ValueId> subjects = {};
+    Values subjects = {};
   };
 
   struct Witness {
@@ -47,15 +47,16 @@ class Refiner {
     size_t witnesses = 0;
   };
 
+  // How long the two logs were when it was entered.
   struct Scope {
-    std::vector<ValueId> witnessed;
-    std::vector<std::pair<ValueId, Refined>> overwritten;
+    size_t witnessed;
+    size_t overwritten;
   };
 
   void enter(PointId point) {
-    scopes_.emplace_back();
+    scopes_.push_back({witnessed_.size(), overwritten_.size()});
     if (is_body(point)) return refine_uses(function_.blocks[block_of(point)]);
-    const std::vector<PointId>& sources = dominators_.predecessors(point);
+    const std::span<const PointId> sources = dominators_.predecessors(point);
     if (sources.size() != 1 || !is_body(sources[0])) return;
     const Instruction& branch = function_.blocks[block_of(sources[0])].terminator();
     if (branch.op != Op::Branch || !tests_.contains(branch.operands[0])) return;
@@ -65,27 +66,26 @@ class Refiner {
   }
 
   void leave() {
-    Scope& scope = scopes_.back();
-    for (const ValueId root : scope.witnessed) witnesses_[root].pop_back();
-    for (auto entry = scope.overwritten.rbegin(); entry != scope.overwritten.rend(); ++entry) {
-      refined_[entry->first] = entry->second;
-    }
+    for (; witnessed_.size() > scopes_.back().witnessed; witnessed_.pop_back()) witnesses_[witnessed_.back()].pop_back();
+    for (; overwritten_.size() > scopes_.back().overwritten; overwritten_.pop_back())
+      refined_[overwritten_.back().first] = overwritten_.back().second;
     scopes_.pop_back();
   }
 
   void witness(ValueId root, Witness witness) {
     witnesses_[root].push_back(witness);
-    scopes_.back().witnessed.push_back(root);
+    witnessed_.push_back(root);
   }
 
   void note(ValueId value, ValueId refined) {
-    scopes_.back().overwritten.emplace_back(value, refined_[value]);
+    overwritten_.emplace_back(value, refined_[value]);
     refined_[value] = {refined, witnesses_[roots_[value]].size()};
   }
 
   void refine_uses(Block& block) {
-    std::vector<Instruction> old = std::exchange(block.instructions, {});
-    for (Instruction& instruction : old) {
+    unrefined_.assign(std::move_iterator(block.instructions.begin()), std::move_iterator(block.instructions.end()));
+    block.instructions.clear();
+    for (Instruction& instruction : unrefined_) {
       note_test(instruction);
       const ValueId root = instruction.operands.empty() ? ValueId::none() : roots_[instruction.operands[0]];
       for_each_input(instruction, [&](ValueId& value) { value = refine(value, block, instruction.site); });
@@ -147,10 +147,24 @@ class Refiner {
   IdVector<ValueId, std::vector<Witness>> witnesses_;
   IdVector<ValueId, Refined> refined_;
   std::vector<Scope> scopes_;
+  std::vector<ValueId> witnessed_;
+  std::vector<std::pair<ValueId, Refined>> overwritten_;
+  std::vector<Instruction> unrefined_;
 };
 
 }  // namespace
 
 void insert_refinements(Function& function) { Refiner(function).run(); }
+
+void remove_refinements(Function& function) {
+  Substitution substitution;
+  for (Block& block : function.blocks) {
+    std::erase_if(block.instructions, [&](const Instruction& instruction) {
+      if (instruction.op == Op::Refine) substitution.replace(instruction.result, instruction.operands[0]);
+      return instruction.op == Op::Refine;
+    });
+  }
+  substitution.apply(function);
+}
 
 }  // namespace ta::opt

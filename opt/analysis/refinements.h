@@ -7,5 +7,6 @@
 namespace ta::opt {
 
 void insert_refinements(ir::Function& function);
+void remove_refinements(ir::Function& function);
 
 }  // namespace ta::opt

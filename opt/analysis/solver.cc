@@ -57,7 +57,7 @@ void Solver::solve() {
 
   // The runtime's own calls are few, so they are simply made again whenever all else has settled.
   do {
-    for (; !queue_.empty(); queue_.pop_front()) evaluate(queue_.front());
+    while (has_work()) evaluate(next_step());
     heap_.reader = ReaderId::none();
     const Fact message = Fact::of_type(Type::String);
     if (module_.make_exception) enter(module_.make_exception, {&message, 1}, timeline_.after_setup());
@@ -68,7 +68,7 @@ void Solver::solve() {
     while (first_untracked_call_ != no_moment && entered_closures_ < escaped_closures_.size()) {
       enter_from_outside(escaped_closures_[entered_closures_++]);
     }
-  } while (!queue_.empty());
+  } while (has_work());
 
   // Passes go on asking the heap, which must then disturb nothing here.
   heap_.is_solved = true;
@@ -76,8 +76,22 @@ void Solver::solve() {
   heap_.on_closure_escape = [](ObjectId) {};
 }
 
-void Solver::enqueue(ReaderId step) {
-  if (!std::exchange(steps_[step].is_queued, true)) queue_.push_back(step);
+void Solver::enqueue(ReaderId id) {
+  constexpr size_t many_objects = 24;
+  Step& step = steps_[id];
+  if (std::exchange(step.is_queued, true)) return;
+  bool is_costly = false;
+  for_each_input(*step.instruction, [&](ValueId value) {
+    is_costly = is_costly || heap_.objects(facts_.of(step.function, value)).size() > many_objects;
+  });
+  (is_costly ? costly_queue_ : queue_).push_back(id);
+}
+
+ReaderId Solver::next_step() {
+  std::deque<ReaderId>& queue = queue_.empty() ? costly_queue_ : queue_;
+  const ReaderId step = queue.front();
+  queue.pop_front();
+  return step;
 }
 
 void Solver::reach(ReaderId id) {
@@ -93,7 +107,7 @@ void Solver::reach(ReaderId id) {
 }
 
 void Solver::take_edge(const Edge& edge) {
-  const std::vector<ValueId>& parameters = function().blocks[edge.target].parameters;
+  const Values& parameters = function().blocks[edge.target].parameters;
   for (size_t i = 0; i < parameters.size(); ++i) {
     heap_.write(facts_.place_of(function_, parameters[i]), fact(edge.arguments[i]));
   }

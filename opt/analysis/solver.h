@@ -41,6 +41,8 @@ class Solver {
   // solver.cc
 
   void enqueue(ReaderId step);
+  bool has_work() const { return !queue_.empty() || !costly_queue_.empty(); }
+  ReaderId next_step();
   void reach(ReaderId step);
   void take_edge(const ir::Edge& edge);
   void enter(ir::FunctionId function, std::span<const Fact> arguments, Moment moment);
@@ -111,6 +113,8 @@ class Solver {
   IdVector<ReaderId, Step> steps_;
   IdVector<ir::FunctionId, Routine> routines_;
   std::deque<ReaderId> queue_;
+  // The steps on many objects wait until no other is left, so that they meet the objects in few visits.
+  std::deque<ReaderId> costly_queue_;
   ir::FunctionId function_;  // Of the step that is being evaluated.
   PlaceId thrown_;
 

@@ -37,7 +37,7 @@ bool adapt(Module& module, Function& function, const IdVector<ValueId, ValueId>&
     return rewriter.type_of(value) == type ? value : retyping.convert(rewriter, value, type);
   };
   const auto at_start = [&](BlockId block) {
-    for (const ValueId parameter : std::vector(function.blocks[block].parameters)) {
+    for (const ValueId parameter : Values(function.blocks[block].parameters)) {
       if (const ValueId old = old_values[parameter])
         rewriter.substitution.replace(old, fit(parameter, function.type_of(old)));
     }

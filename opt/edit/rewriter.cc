@@ -1,5 +1,6 @@
 #include "opt/edit/rewriter.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "check/ir/dominators.h"
@@ -30,9 +31,11 @@ void Substitution::apply(Function& function) const {
 bool Rewriter::run(const Visitor& visit, const BlockVisitor& at_start) {
   bool changed = remove_unreachable_blocks(function());
   bool cut_short = false;
+  std::vector<Instruction> old;
   for (const BlockId id : function().blocks.ids()) {
-    std::vector<Instruction> old = std::exchange(function().blocks[id].instructions, {});
-    function().blocks[id].instructions.reserve(old.size());
+    std::vector<Instruction>& instructions = function().blocks[id].instructions;
+    old.assign(std::move_iterator(instructions.begin()), std::move_iterator(instructions.end()));
+    instructions.clear();
     const std::optional<Edge> old_handler = function().blocks[id].handler;
     handler.reset();
     enter(id);
@@ -72,7 +75,7 @@ ValueId convert_exactly(Builder& builder, ValueId value, Type type) {
                                                             : builder.convert(value, type));
 }
 
-ValueId call_directly(Builder& builder, FunctionId function, std::vector<ValueId> operands) {
+ValueId call_directly(Builder& builder, FunctionId function, Values operands) {
   operands[0] = builder.unbox(operands[0], Type::Closure);
   while (operands.size() < builder.module().functions[function].parameters().size()) operands.push_back(builder.nil());
   return builder.emit(Op::Call, std::move(operands), function);
@@ -80,6 +83,7 @@ ValueId call_directly(Builder& builder, FunctionId function, std::vector<ValueId
 
 bool remove_unreachable_blocks(Function& function) {
   const std::vector<BlockId> order = reverse_postorder(function);
+  if (order.size() == function.blocks.size() && std::is_sorted(order.begin(), order.end())) return false;
   IdVector<BlockId, BlockId> renamed(function.blocks.size());
   IdVector<BlockId, Block> blocks;
   blocks.reserve(order.size());
@@ -117,7 +121,7 @@ bool remove_parameters(Function& function, const std::function<bool(ValueId)>& i
   }
   size_t removed = 0;
   for (const BlockId id : function.blocks.ids()) {
-    if (id != Function::entry) removed += std::erase_if(function.blocks[id].parameters, is_dead);
+    if (id != Function::entry) removed += erase_if(function.blocks[id].parameters, is_dead);
   }
   return removed > 0;
 }

@@ -48,7 +48,7 @@ class Rewriter : public ir::Builder {
 ir::ValueId convert_exactly(ir::Builder& builder, ir::ValueId value, ir::Type type);
 
 // What a `call.value` with these operands does, where its callee is known to be a closure of `function`.
-ir::ValueId call_directly(ir::Builder& builder, ir::FunctionId function, std::vector<ir::ValueId> operands);
+ir::ValueId call_directly(ir::Builder& builder, ir::FunctionId function, ir::Values operands);
 
 // Numbers the others in reverse postorder. Returns whether any block was unreachable.
 bool remove_unreachable_blocks(ir::Function& function);
@@ -73,8 +73,8 @@ bool has_op(const ir::Module& module, ir::Op op);
 size_t size_of(const ir::Function& function);
 
 // Removes the items whose index `is_dead` accepts.
-template <typename Item, typename Predicate>
-void erase_indices(std::vector<Item>& items, Predicate is_dead) {
+template <typename List, typename Predicate>
+void erase_indices(List& items, Predicate is_dead) {
   size_t kept = 0;
   for (size_t i = 0; i < items.size(); ++i) {
     if (is_dead(i)) continue;

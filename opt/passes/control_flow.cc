@@ -27,7 +27,7 @@ bool remove_idle_handlers(const Module& module, Function& function) {
 }
 
 bool remove_trivial_parameters(Function& function) {
-  IdVector<BlockId, std::vector<const Edge*>> incoming(function.blocks.size());
+  IdVector<BlockId, ShortList<const Edge*>> incoming(function.blocks.size());
   for (const Block& block : function.blocks)
     for_each_edge(block, [&](const Edge& edge) { incoming[edge.target].push_back(&edge); });
 
@@ -47,14 +47,15 @@ bool remove_trivial_parameters(Function& function) {
   };
   for (bool progressed = true; std::exchange(progressed, false);) {
     for (const BlockId block : function.blocks.ids()) {
-      const std::vector<ValueId>& parameters = function.blocks[block].parameters;
+      const Values& parameters = function.blocks[block].parameters;
       for (size_t i = 0; i < parameters.size(); ++i)
         progressed |= !is_replaced(parameters[i]) && try_to_replace(block, i);
     }
   }
-  const bool changed = remove_parameters(function, is_replaced);
+  if (substitution.empty()) return false;
+  remove_parameters(function, is_replaced);
   substitution.apply(function);
-  return changed;
+  return true;
 }
 
 // Only a block that brings no arguments is skipped: a branch's arguments could not be refined by its condition.
@@ -117,10 +118,10 @@ bool simplify_control_flow(Module& module, Function& function) {
   changed |= skip_impossible_edges(function);
   changed |= remove_unreachable_blocks(function);
   changed |= remove_trivial_parameters(function);
-  changed |= join_blocks(module, function);
-  changed |= skip_empty_blocks(function);
-  remove_unreachable_blocks(function);
-  return changed;
+  bool lost_blocks = join_blocks(module, function);
+  lost_blocks |= skip_empty_blocks(function);
+  if (lost_blocks) remove_unreachable_blocks(function);
+  return changed || lost_blocks;
 }
 
 }  // namespace ta::opt

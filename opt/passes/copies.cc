@@ -82,7 +82,7 @@ class CopySkipper {
   static Uses find_uses(const Function& function) {
     Uses uses(function.values.size());
     for (const Block& block : function.blocks) {
-      for (const ValueId argument : block.handler ? block.handler->arguments : std::vector<ValueId>())
+      for (const ValueId argument : block.handler ? block.handler->arguments : Values())
         uses[argument].push_back(nullptr);
       for (const Instruction& each : block.instructions)
         for_each_input(each, [&](ValueId value) { uses[value].push_back(&each); });

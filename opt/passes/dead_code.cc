@@ -8,11 +8,11 @@ namespace {
 using namespace ir;
 
 IdVector<ValueId, bool> find_live_values(const Module& module, const Function& function) {
-  IdVector<ValueId, std::vector<ValueId>> arguments(function.values.size());
-  std::vector<ValueId> pending;
+  IdVector<ValueId, Values> arguments(function.values.size());
+  Values pending;
   for (const Block& block : function.blocks) {
     for_each_edge(block, [&](const Edge& edge) {
-      const std::vector<ValueId>& parameters = function.blocks[edge.target].parameters;
+      const Values& parameters = function.blocks[edge.target].parameters;
       for (size_t i = 0; i < parameters.size(); ++i) arguments[parameters[i]].push_back(edge.arguments[i]);
     });
     for (const Instruction& instruction : block.instructions) {
@@ -28,7 +28,7 @@ IdVector<ValueId, bool> find_live_values(const Module& module, const Function& f
     pending.pop_back();
     if (live[value]) continue;
     live[value] = true;
-    const std::vector<ValueId>& inputs =
+    const Values& inputs =
         definitions[value] != nullptr ? definitions[value]->operands : arguments[value];
     pending.insert(pending.end(), inputs.begin(), inputs.end());
   }

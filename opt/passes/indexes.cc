@@ -69,7 +69,7 @@ bool find_counter(const Function& function, const Dominators& dominators, Loop& 
         loop.invariants.insert(instruction.result);
     }
   }
-  const std::vector<ValueId>& parameters = function.blocks[loop.head].parameters;
+  const Values& parameters = function.blocks[loop.head].parameters;
   for (const BlockId id : loop.blocks) {
     const Instruction& exit = function.blocks[id].terminator();
     if (exit.op != Op::Branch || loop.blocks.contains(exit.edges[1].target) ||
@@ -107,11 +107,11 @@ void find_sums(const Function& function, Loop& loop) {
           (instruction.op != Op::Multiply || fixed == 1))
         linear.insert(instruction.result);
       if (instruction.op != Op::Convert || function.type_of(instruction.result) != Type::I64) continue;
-      for (std::vector<ValueId> pending = instruction.operands; !pending.empty();) {
+      for (Values pending = instruction.operands; !pending.empty();) {
         const ValueId value = pending.back();
         pending.pop_back();
         if (value == loop.counter || !linear.contains(value) || !loop.sums.insert(value).second) continue;
-        const std::vector<ValueId>& operands = loop.definitions[value].operands;
+        const Values& operands = loop.definitions[value].operands;
         pending.insert(pending.end(), operands.begin(), operands.end());
       }
     }
@@ -161,7 +161,7 @@ class Guard {
     if (!loop_.definitions.contains(value)) return value;
     if (hoisted_.contains(value)) return hoisted_[value];
     const Instruction& made = loop_.definitions.at(value);
-    std::vector<ValueId> operands;
+    Values operands;
     for (const ValueId operand : made.operands) operands.push_back(invariant(operand));
     return hoisted_[value] = builder_.emit_as(Type::I32, made.op, std::move(operands), made.immediate);
   }
@@ -217,7 +217,7 @@ void add_twin(Module& module, Function& function, const Loop& loop) {
     for_each_edge(function.blocks[id],
                   [&](Edge& edge) { edge.target = edge.target == loop.head ? choice : edge.target; });
   }
-  std::vector<ValueId> arguments;
+  Values arguments;
   ValueId start;
   for (const ValueId parameter : function.blocks[loop.head].parameters) {
     arguments.push_back(builder.add_parameter(choice, function.type_of(parameter)));

@@ -4,6 +4,7 @@
 
 #include "check/ir/dominators.h"
 #include "opt/analysis/call_graph.h"
+#include "opt/edit/expansion.h"
 #include "opt/edit/rewriter.h"
 #include "opt/passes/passes.h"
 
@@ -41,44 +42,6 @@ bool returns_allocation(const Function& function) {
 bool has_loop(const Function& function) {
   const auto depths = loop_depths(function, Dominators(function));
   return std::any_of(depths.begin(), depths.end(), [](uint32_t depth) { return depth > 0; });
-}
-
-// Builds a copy of the callee in place of the call, and gives its result.
-ValueId expand(Builder& builder, const Function& callee, const Instruction& call) {
-  IdVector<ValueId, ValueId> values;
-  for (const Variable& value : callee.values) values.add(builder.function().values.add(value));
-  IdVector<LocalId, LocalId> locals;
-  for (const Variable& local : callee.locals) {
-    builder.emit(Op::LocalSet, {builder.initial_value(local.type)},
-                 locals[locals.add(builder.function().locals.add(local))]);
-  }
-  IdVector<BlockId, BlockId> blocks;
-  for (size_t i = 0; i < callee.blocks.size(); ++i) blocks.add(builder.add_block());
-  const std::optional<Edge> outer_handler = builder.handler;
-  Join after(builder, callee.result);
-  builder.jump(blocks[Function::entry], call.operands);
-
-  for (const BlockId id : callee.blocks.ids()) {
-    Block block = callee.blocks[id];
-    for_each_use(block, [&](ValueId& value) { value = values[value]; });
-    for_each_edge(block, [&](Edge& edge) { edge.target = blocks[edge.target]; });
-    for (const ValueId parameter : block.parameters)
-      builder.function().blocks[blocks[id]].parameters.push_back(values[parameter]);
-    builder.handler = block.handler ? block.handler : outer_handler;
-    builder.enter(blocks[id]);
-    for (Instruction& instruction : block.instructions) {
-      if (instruction.result) instruction.result = values[instruction.result];
-      if (auto* local = std::get_if<LocalId>(&instruction.immediate)) *local = locals[*local];
-      if (!instruction.site && callee.borrows_site) instruction.site = call.site;
-      if (instruction.op == Op::Return) {
-        after.arrive(instruction.operands.empty() ? ValueId::none() : instruction.operands[0]);
-      } else {
-        builder.append(std::move(instruction));
-      }
-    }
-  }
-  builder.handler = outer_handler;
-  return after.enter();
 }
 
 class Inliner {
@@ -134,14 +97,15 @@ class Inliner {
       if (size > largest_caller || !is_repeated) return size_anywhere;
       return callee.returns_allocation || takes_allocation(call) ? size_for_an_allocation : size_where_repeated;
     };
-    const auto visit = [&](const Instruction& instruction) {
+    const auto visit = [&](Instruction& instruction) {
+      rewriter.substitution.apply(instruction);
       if (instruction.op != Op::Call) return Verdict::Keep;
       const FunctionId callee = instruction.get<FunctionId>();
       const Summary& summary = summaries_[callee];
       if (callee == id || calls_.is_recursive(callee) || summary.size > largest_callee(instruction, summary))
         return Verdict::Keep;
       size += summary.size;
-      return rewriter.replace(instruction, expand(rewriter, module_.functions[callee], instruction));
+      return rewriter.replace(instruction, expand_call(rewriter, module_.functions[callee], instruction));
     };
     return rewriter.run(visit, [&](BlockId block) { is_repeated = !runs_once || depths[block] > 0; });
   }

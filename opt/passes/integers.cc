@@ -48,13 +48,13 @@ bool rewrite_unbounded(Module& module, FunctionId id, const Facts& facts) {
   const auto is_immediate = [&](ValueId value) {
     return is_small_int(value) && facts.of(id, value).range.is_immediate();
   };
-  const auto narrowed = [&](std::vector<ValueId> operands) {
+  const auto narrowed = [&](Values operands) {
     for (ValueId& operand : operands) operand = convert_exactly(rewriter, operand, Type::I64);
     return operands;
   };
   const auto machine_result = [&](const Instruction& instruction) {
     const Op op = instruction.op;
-    const std::vector<ValueId>& operands = instruction.operands;
+    const Values& operands = instruction.operands;
     if (op == Op::Unbox && is_immediate(instruction.result)) return rewriter.unbox(operands[0], Type::I64);
     if (op == Op::Box && is_immediate(operands[0])) return rewriter.emit(op, narrowed(operands));
     if (operands.empty() || !std::all_of(operands.begin(), operands.end(), is_small_int)) return ValueId::none();
@@ -143,7 +143,7 @@ class Groups {
     const MemberId result = of(id, instruction.result);
     const auto operand = [&](size_t index) { return of(id, instruction.operands[index]); };
     for (const Edge& edge : instruction.edges) {
-      const std::vector<ValueId>& parameters = module.functions[id].blocks[edge.target].parameters;
+      const Values& parameters = module.functions[id].blocks[edge.target].parameters;
       for (size_t i = 0; i < parameters.size(); ++i) join(of(id, parameters[i]), of(id, edge.arguments[i]));
     }
     if (integer_op_for(instruction.op)) {
@@ -158,7 +158,7 @@ class Groups {
       case Op::Return: return instruction.operands.empty() ? void() : join(operand(0), result_of(id));
       case Op::Call: {
         const FunctionId callee = instruction.get<FunctionId>();
-        const std::vector<ValueId>& parameters = module.functions[callee].parameters();
+        const Values& parameters = module.functions[callee].parameters();
         for (size_t i = 0; i < parameters.size(); ++i) join(operand(i), of(callee, parameters[i]));
         return join(result, result_of(callee));
       }
@@ -179,14 +179,14 @@ class Groups {
 bool rewrite_arithmetic(Module& module, FunctionId id, const Facts& facts, Groups& groups) {
   Rewriter rewriter(module, module.functions[id]);
   const auto integer_result = [&](const Instruction& instruction) {
-    const std::vector<ValueId>& operands = instruction.operands;
+    const Values& operands = instruction.operands;
     if (instruction.op == Op::FloatFloor) return rewriter.emit(Op::Floor, operands);
     if (instruction.op == Op::Convert && !instruction.proven && rewriter.type_of(operands[0]) == Type::I64)
       return operands[0];
     const std::optional<Op> op = integer_op_for(instruction.op);
     const auto suits = [&](ValueId operand) { return facts.of(id, operand).range.suits_integers(); };
     if (!op || !suits(operands.front()) || !suits(operands.back())) return ValueId::none();
-    std::vector<ValueId> integers = operands;
+    Values integers = operands;
     for (ValueId& operand : integers) operand = convert_exactly(rewriter, operand, Type::I64);
     const ValueId result = rewriter.emit(*op, std::move(integers));
     // Nothing this small wraps; and a remainder that cannot be -0 has no negative dividend.

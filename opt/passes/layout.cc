@@ -105,7 +105,7 @@ class AccessLowering {
   Verdict rearrange(Instruction& instruction) const {
     const std::vector<StringId>& old_keys = layouts_[instruction.get<ShapeId>()].old_keys;
     const auto old_members = std::span(old_keys).first(instruction.operands.size());
-    std::vector<ValueId> operands;
+    Values operands;
     for (const StringId key : module_.shapes[instruction.get<ShapeId>()].keys) {
       const auto old = std::find(old_members.begin(), old_members.end(), key);
       if (old == old_members.end()) break;

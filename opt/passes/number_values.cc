@@ -1,10 +1,9 @@
 // Removes an instruction that an equal one dominates. That holds for checks too: the first would have failed. And a
 // branch on a condition that has been branched on already goes the way that it went then.
 #include <bit>
-#include <map>
-#include <tuple>
 
 #include "check/ir/dominators.h"
+#include "opt/analysis/digest.h"
 #include "opt/edit/rewriter.h"
 #include "opt/passes/passes.h"
 
@@ -13,53 +12,86 @@ namespace {
 
 using namespace ir;
 
-// All that decides an instruction's result. A check's message does not.
-using Key = std::tuple<Op, Type, uint64_t, std::vector<ValueId>>;
+// The results that have been computed on the way to a point: a hash table whose latest entries can be taken back.
+class Available {
+ public:
+  explicit Available(const Function& function)
+      : function_(function), buckets_(std::bit_ceil(function.values.size() + 1)) {}
 
-Key key_of(const Function& function, const Instruction& instruction) {
-  const bool is_message = info_of(instruction.op).effects.has(Effect::Fails);
-  const auto encode = Overloaded{
-      [](std::monostate) -> uint64_t { return 0; },
-      [](int64_t number) { return std::bit_cast<uint64_t>(number); },
-      [](double number) { return std::bit_cast<uint64_t>(number); },
-      [&](StringId text) -> uint64_t { return is_message ? 0 : text.index; },
-      [](Kinds kinds) -> uint64_t { return kinds.bits(); },
-      [](const Check& check) -> uint64_t { return check.kinds.bits(); },
-      [](const Slot& slot) -> uint64_t { return slot.index; },
-      [](const Capture& capture) { return uint64_t{capture.function.index} << 32 | capture.index; },
-      []<typename Tag>(Id<Tag> id) -> uint64_t { return id.index; },
+  // The result of an equal instruction; or else its own, which is available from now on.
+  ValueId result_for(const Instruction& instruction) {
+    const Key key{instruction.op, function_.type_of(instruction.result), deciding_immediate(instruction),
+                  instruction.operands};
+    EntryId& first = bucket_of(key);
+    for (EntryId id = first; id; id = entries_[id].next) {
+      if (entries_[id].key == key) return entries_[id].result;
+    }
+    first = entries_.add({key, instruction.result, first});
+    return instruction.result;
+  }
+
+  size_t size() const { return entries_.size(); }
+
+  void shrink_to(size_t count) {
+    for (size_t i = size(); i-- > count;) bucket_of(entries_[EntryId(i)].key) = entries_[EntryId(i)].next;
+    entries_.resize(count);
+  }
+
+ private:
+  using EntryId = Id<struct EntryTag>;
+
+  struct Key {
+    Op op;
+    Type type;
+    uint64_t immediate;
+    Values operands;
+    bool operator==(const Key&) const = default;
   };
-  return {instruction.op, function.type_of(instruction.result), std::visit(encode, instruction.immediate),
-          instruction.operands};
-}
+
+  struct Entry {
+    Key key;
+    ValueId result;
+    EntryId next;
+  };
+
+  EntryId& bucket_of(const Key& key) {
+    uint64_t digest = mix(mix(0, static_cast<uint64_t>(key.op)), key.immediate);
+    for (const ValueId operand : key.operands) digest = mix(digest, operand.index);
+    return buckets_[digest & (buckets_.size() - 1)];
+  }
+
+  const Function& function_;
+  std::vector<EntryId> buckets_;
+  IdVector<EntryId, Entry> entries_;
+};
 
 }  // namespace
 
 bool number_values(Module& module, Function& function) {
   remove_unreachable_blocks(function);
-  std::map<Key, ValueId> available;
-  std::vector<std::vector<decltype(available)::iterator>> scopes;
+  Available available(function);
+  std::vector<size_t> scopes;
   Substitution substitution;
 
   const auto is_redundant = [&](Instruction& instruction) {
     if (!instruction.result || !effects_of(module, instruction).within({Effect::Fails})) return false;
     substitution.apply(instruction);
-    const auto [entry, is_new] = available.try_emplace(key_of(function, instruction), instruction.result);
-    is_new ? scopes.back().push_back(entry) : substitution.replace(instruction.result, entry->second);
-    return !is_new;
+    const ValueId earlier = available.result_for(instruction);
+    if (earlier != instruction.result) substitution.replace(instruction.result, earlier);
+    return earlier != instruction.result;
   };
   const Dominators dominators(function);
   IdVector<ValueId, std::optional<size_t>> edges_taken(function.values.size());
   bool decided_a_branch = false;
   // The branch whose one edge is the only way to this point.
   const auto branch_to = [&](PointId point) -> const Instruction* {
-    const std::vector<PointId>& sources = dominators.predecessors(point);
+    const std::span<const PointId> sources = dominators.predecessors(point);
     if (is_body(point) || sources.size() != 1 || !is_body(sources[0])) return nullptr;
     const Instruction& last = function.blocks[block_of(sources[0])].terminator();
     return last.op == Op::Branch ? &last : nullptr;
   };
   const auto enter = [&](PointId point) {
-    scopes.emplace_back();
+    scopes.push_back(available.size());
     if (const Instruction* branch = branch_to(point))
       edges_taken[branch->operands[0]] = branch->edges[0].target == block_of(point) ? 0 : 1;
     if (!is_body(point)) return;
@@ -73,7 +105,7 @@ bool number_values(Module& module, Function& function) {
   };
   const auto leave = [&](PointId point) {
     if (const Instruction* branch = branch_to(point)) edges_taken[branch->operands[0]].reset();
-    for (const auto entry : scopes.back()) available.erase(entry);
+    available.shrink_to(scopes.back());
     scopes.pop_back();
   };
   dominators.walk(enter, leave);

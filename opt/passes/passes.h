@@ -11,6 +11,7 @@ bool promote_locals(ir::Module& module, ir::Function& function);
 bool fold(ir::Module& module, ir::Function& function);
 bool number_values(ir::Module& module, ir::Function& function);
 bool simplify_control_flow(ir::Module& module, ir::Function& function);
+bool unbox_joins(ir::Module& module, ir::Function& function);
 bool thread_jumps(ir::Module& module, ir::Function& function);
 bool remove_dead_code(ir::Module& module, ir::Function& function);
 bool replace_objects_with_scalars(ir::Module& module, ir::Function& function);

@@ -18,6 +18,7 @@ using namespace ir;
 
 // Everything that can be live has an index in one graph.
 using ThingId = Id<struct ThingTag>;
+using ConsequenceId = Id<struct ConsequenceTag>;
 
 class Pruner {
  public:
@@ -51,11 +52,12 @@ class Pruner {
   struct Consequence {
     ThingId also;
     ThingId then;
+    ConsequenceId next;
   };
 
   struct Thing {
     bool is_live = false;
-    std::vector<Consequence> consequences;
+    ConsequenceId first_consequence;
   };
 
   size_t add_things(size_t count) {
@@ -70,8 +72,11 @@ class Pruner {
   bool is_live(ThingId id) const { return things_[id].is_live; }
 
   void imply(ThingId first, ThingId second, ThingId then) {
-    things_[first].consequences.push_back({second, then});
-    if (second) things_[second].consequences.push_back({first, then});
+    const auto add = [&](Thing& holder, ThingId also) {
+      holder.first_consequence = consequences_.add({also, then, holder.first_consequence});
+    };
+    add(things_[first], second);
+    if (second) add(things_[second], first);
   }
 
   void mark(ThingId root) {
@@ -79,8 +84,9 @@ class Pruner {
       Thing& thing = things_[pending.back()];
       pending.pop_back();
       if (std::exchange(thing.is_live, true)) continue;
-      for (const auto [also, then] : thing.consequences) {
-        if (!also || is_live(also)) pending.push_back(then);
+      for (ConsequenceId id = thing.first_consequence; id; id = consequences_[id].next) {
+        const Consequence& each = consequences_[id];
+        if (!each.also || is_live(each.also)) pending.push_back(each.then);
       }
     }
   }
@@ -118,7 +124,7 @@ class Pruner {
     remove_unreachable_blocks(function);
     for (const Block& block : function.blocks) {
       for_each_edge(block, [&](const Edge& edge) {
-        const std::vector<ValueId>& parameters = function.blocks[edge.target].parameters;
+        const Values& parameters = function.blocks[edge.target].parameters;
         for (size_t i = 0; i < parameters.size(); ++i)
           imply(thing(id, parameters[i]), {}, thing(id, edge.arguments[i]));
       });
@@ -156,21 +162,36 @@ class Pruner {
 
   void sweep_parameters(FunctionId id) {
     if (fixed_[id]) return;
-    std::erase_if(module_.functions[id].blocks[Function::entry].parameters,
-                  [&](ValueId value) { return !is_live(thing(id, value)); });
+    erase_if(module_.functions[id].blocks[Function::entry].parameters,
+             [&](ValueId value) { return !is_live(thing(id, value)); });
   }
 
   Module& module_;
   IdVector<FunctionId, bool> fixed_;
   IdVector<ThingId, Thing> things_;
+  IdVector<ConsequenceId, Consequence> consequences_;
   size_t functions_ = 0;
   size_t globals_ = 0;
   size_t keys_ = 0;
   IdVector<FunctionId, size_t> values_;
 };
 
+// If it cannot, the runtime may as well report a failure's message as it is.
+bool can_see_exceptions(const Module& module) {
+  return has_foreign_code(module) || has_op(module, Op::Catch) || has_op(module, Op::Throw) ||
+         has_op(module, Op::ThrowAt);
+}
+
 }  // namespace
 
-bool prune(Module& module) { return Pruner(module).run(); }
+bool prune(Module& module) {
+  bool changed = Pruner(module).run();
+  if (module.make_exception && !can_see_exceptions(module)) {
+    module.make_exception = module.explain_exception = FunctionId::none();
+    Pruner(module).run();
+    changed = true;
+  }
+  return changed;
+}
 
 }  // namespace ta::opt

@@ -18,7 +18,7 @@ class Specializer {
 
   bool run() {
     const auto at_start = [&](BlockId block) {
-      for (const ValueId parameter : std::vector(rewriter_.function().blocks[block].parameters))
+      for (const ValueId parameter : Values(rewriter_.function().blocks[block].parameters))
         make_constant(parameter);
     };
     return rewriter_.run([&](Instruction& instruction) { return visit(instruction); }, at_start);
@@ -131,7 +131,7 @@ class Specializer {
       const ShapeId shape = partition.plans[index];
       if (!shape) return join.arrive(rewriter_.emit(Op::RecordWith, instruction.operands, instruction.immediate));
       const std::vector<StringId> keys = keys_after(shape);
-      std::vector<ValueId> members;
+      Values members;
       for (const StringId key : keys) {
         const auto given = static_cast<size_t>(std::find(changed.begin(), changed.end(), key) - changed.begin());
         members.push_back(given < changed.size() ? instruction.operands[1 + given]

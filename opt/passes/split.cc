@@ -176,7 +176,7 @@ class Splitter {
       piece.blocks[new_blocks[id]] = std::move(block);
     }
 
-    std::vector<ValueId> arguments;
+    Values arguments;
     for (const ValueId parameter : whole_.blocks[blocks.front()].parameters)
       arguments.push_back(builder.emit(Op::GlobalGet, {}, passed_[parameter]));
     builder.jump(new_blocks[blocks.front()], std::move(arguments));

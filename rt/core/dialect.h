@@ -17,6 +17,8 @@ struct Dialect {
   std::string_view member = "member";
   // For a language whose messages show a value itself, as it would stand within another, and not its kind.
   std::string (*quote)(Value value) = nullptr;
+  // What goes before the message of a failure.
+  std::string_view (*heading)(std::string_view message) = nullptr;
 
   // For a language with tables: which keys are equal, their hashes, and whether a container is copied to be one.
   bool (*equal)(Value left, Value right) = nullptr;

@@ -71,7 +71,8 @@ std::string describe_kind(Value value) {
 void raise(const Site* site, Value exception) { throw Thrown{Root(exception), site}; }
 
 void fail(const Site* site, std::string_view message) {
-  Value exception = box(make_string(message));
+  const auto heading = running_program().dialect->heading;
+  Value exception = box(make_string(std::string(heading != nullptr ? heading(message) : "").append(message)));
   if (const auto make = running_program().make_exception) {
     const StackReserve reserve;
     exception = make(exception, site);

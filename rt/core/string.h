@@ -33,7 +33,8 @@ TA_INLINE Char string_at(const String* string, int64_t index, const Site* site) 
 TA_INLINE bool string_equal(const String* left, const String* right) {
   if (left == right) return true;
   if (left->length != right->length) return false;
-  return left->length == 0 || (left->data[0] == right->data[0] && same_bytes(left->data, right->data, left->length));
+  if (left->length == 0) return true;
+  return left->data[0] == right->data[0] && (left->length == 1 || same_bytes(left->data, right->data, left->length));
 }
 
 // Against a literal, whose bytes the C++ compiler can then compare in line.

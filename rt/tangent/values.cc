@@ -62,11 +62,20 @@ std::string_view noun(Kind kind) {
   }
 }
 
+// A failure's message starts with its exception's class, which those of the shared runtime lack.
+std::string_view heading(std::string_view message) {
+  if (message.substr(0, message.find(' ')).ends_with("Exception:")) return "";
+  if (message.starts_with("stack overflow")) return "StackOverflowException: ";
+  if (message.starts_with("index")) return "ArgumentOutOfRangeException: ";
+  return message.starts_with("cannot") ? "IOException: " : "InvalidOperationException: ";
+}
+
 }  // namespace
 
 constinit const Dialect dialect{
     .show = [](std::string& text, Value value) { text += view(tangent::describe(value)); },
     .noun = noun,
+    .heading = heading,
     .equal = same,
     .hash = hash,
 };

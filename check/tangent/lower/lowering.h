@@ -40,7 +40,7 @@ class Lowering {
 
  private:
   using ValueId = ir::ValueId;
-  using Values = std::vector<ValueId>;
+  using Values = ir::Values;
   using Action = std::function<void()>;
   struct Activation;
   struct Body;
