@@ -21,10 +21,12 @@ void store_after_definitions(Block& block, const std::function<std::optional<Ins
 void demote_values(Function& function, const Dominators& dominators,
                    const std::function<bool(BlockId home, BlockId user)>& is_cut_off) {
   IdVector<ValueId, BlockId> homes(function.values.size());
-  for (const BlockId id : dominators.order()) {
+  std::unordered_map<ValueId, Instruction> constants;
+for (const BlockId id : dominators.order()) {
     for (const ValueId parameter : function.blocks[id].parameters) homes[parameter] = id;
     for (const Instruction& instruction : function.blocks[id].instructions) {
       if (instruction.result) homes[instruction.result] = id;
+      if (is_constant(instruction.op)) constants[instruction.result] = instruction;
     }
   }
 
@@ -35,7 +37,12 @@ void demote_values(Function& function, const Dominators& dominators,
       for_each_input(instruction, [&](ValueId& value) {
         if (!is_cut_off(homes[value], id)) return;
         const Variable variable = function.values[value];
-        LocalId& local = demoted[value];
+        if (const auto constant = constants.find(value); constant != constants.end()) {
+          instructions.push_back(constant->second);
+          instructions.back().result = value = function.values.add(variable);
+          return;
+        }
+LocalId& local = demoted[value];
         if (!local) local = function.locals.add(variable);
         value = function.values.add(variable);
         instructions.push_back({.op = Op::LocalGet, .result = value, .immediate = local});

@@ -56,14 +56,16 @@ std::optional<Loop> find_loop(const Function& function, const Dominators& domina
   return size <= largest_loop ? std::optional(loop) : std::nullopt;
 }
 
-// Blocks are in reverse postorder, so a value comes before its uses.
-bool find_counter(const Function& function, const Dominators& dominators, Loop& loop) {
+// Blocks are in reverse postorder, so a value comes before its uses. The locals from `first_outlet` on carry values out
+// of other loops, and so do not change in this one.
+bool find_counter(const Function& function, const Dominators& dominators, LocalId first_outlet, Loop& loop) {
   for (const BlockId id : loop.blocks) {
     for (const ValueId parameter : function.blocks[id].parameters) loop.definitions[parameter] = {};
     for (const Instruction& instruction : function.blocks[id].instructions) {
       if (!instruction.result) continue;
       loop.definitions[instruction.result] = instruction;
-      if ((instruction.op == Op::Integer || is_arithmetic(instruction.op)) &&
+      const bool is_outlet = instruction.op == Op::LocalGet && instruction.get<LocalId>() >= first_outlet;
+      if ((instruction.op == Op::Integer || is_arithmetic(instruction.op) || is_outlet) &&
           std::all_of(instruction.operands.begin(), instruction.operands.end(),
                       [&](ValueId each) { return loop.is_invariant(each); }))
         loop.invariants.insert(instruction.result);
@@ -118,12 +120,12 @@ void find_sums(const Function& function, Loop& loop) {
   }
 }
 
-std::vector<Loop> find_loops(const Function& function) {
+std::vector<Loop> find_loops(const Function& function, LocalId first_outlet) {
   const Dominators dominators(function);
   std::vector<Loop> loops;
   for (const BlockId head : dominators.order()) {
     std::optional<Loop> loop = find_loop(function, dominators, head);
-    if (!loop || !find_counter(function, dominators, *loop)) continue;
+    if (!loop || !find_counter(function, dominators, first_outlet, *loop)) continue;
     find_sums(function, *loop);
     if (std::any_of(loop->sums.begin(), loop->sums.end(), [&](ValueId sum) { return !loop->definitions[sum].proven; }))
       loops.push_back(std::move(*loop));
@@ -242,7 +244,8 @@ bool version_indexes(Module& module, Function& function) {
                                         [](const Block& each) { return each.handler.has_value(); });
   if (!has_counters || has_handlers) return false;
   remove_unreachable_blocks(function);
-  const std::vector<Loop> loops = find_loops(function);
+  const LocalId first_outlet = function.locals.next_id();
+  const std::vector<Loop> loops = find_loops(function, first_outlet);
   if (loops.empty()) return false;
 
   IdVector<BlockId, BlockId> heads(function.blocks.size());
@@ -251,7 +254,7 @@ bool version_indexes(Module& module, Function& function) {
   }
   demote_values(function, Dominators(function),
                 [&](BlockId home, BlockId user) { return heads[home] && heads[home] != heads[user]; });
-  for (const Loop& loop : find_loops(function)) add_twin(module, function, loop);
+  for (const Loop& loop : find_loops(function, first_outlet)) add_twin(module, function, loop);
   return true;
 }
 
