@@ -108,8 +108,8 @@ Work on registers and machine arithmetic is left to the C++ compiler.
 	signature other passes may change.
 
 *split*
-	Cuts a long top level into functions, which the C++ compiler takes much less
-	time over.
+	Cuts a long function into pieces, which the C++ compiler takes much less time
+	over. It leaves one that may recur, or that another thread or C may call.
 
 ## With inference
 

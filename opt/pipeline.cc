@@ -43,11 +43,9 @@ constexpr Pass passes[] = {
   {"layout",       "fix the slots of shapes, and access members by offset",        lay_out_records},
   {"unbox",        "give parameters, results and globals of one kind its type",    unbox_values},
   {"integers",     "compute with integers where doubles are whole",                use_integers},
-  {"split",        "cut a long top level into functions, for the C++ compiler",    split_long_functions},
+  {"split",        "cut a long function into pieces, for the C++ compiler",    split_long_functions},
 };
 // clang-format on
-
-
 
 // Each direct call that is found may be inlined, which sharpens inference, which finds more direct calls.
 void resolve_calls(Module& module, Tidier& tidy, int most_rounds) {
@@ -55,21 +53,26 @@ void resolve_calls(Module& module, Tidier& tidy, int most_rounds) {
   constexpr int last_cloning_round = 4;
   for (int round = 0; round < most_rounds; ++round) {
     bool progressed = devirtualize(module);
+    if (progressed) tidy(module);
+    bool has_sharpened = specialize(module);
     tidy(module);
-    specialize(module);
-    tidy(module);
-    if (skip_copies(module)) tidy(module);
+    has_sharpened |= skip_copies(module);
+    if (has_sharpened) tidy(module);
     progressed |= inline_calls(module);
     if (separate_entries(module) || progressed) prune(module);
     progressed |= localize_globals(module);
     tidy(module);
     if (round >= first_cloning_round && round <= last_cloning_round) progressed |= clone_functions(module);
-    if (!progressed && round >= first_cloning_round) return;
+    if (progressed || round < first_cloning_round) continue;
+    if (!has_sharpened) return;
+    break;
   }
+  specialize(module);
+  tidy(module);
 }
 
 void choose_representations(Module& module, Tidier& tidy) {
-  for (const auto pass : {specialize, lay_out_records, unbox_values, use_integers, specialize}) {
+  for (const auto pass : {lay_out_records, unbox_values, use_integers, specialize}) {
     pass(module);
     tidy(module);
   }
@@ -95,7 +98,7 @@ void optimize(Module& module, Level level) {
   prune(module);
   if (level != Level::None) {
     Tidier tidy;
-tidy(module);
+    tidy(module);
     // Before any inference, which would mix what all callers pass a prelude's functions.
     inline_calls(module);
     prune(module);

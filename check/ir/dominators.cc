@@ -10,6 +10,12 @@ std::vector<BlockId> reverse_postorder(const Function& function) {
     BlockId block;
     bool leaving;
   };
+  // Gathered first: the cache misses of a plain loop overlap, where those of the search would follow one another.
+  IdVector<BlockId, ShortList<BlockId>> successors(function.blocks.size());
+  for (const BlockId id : function.blocks.ids()) {
+    if (function.blocks[id].instructions.empty()) continue;
+    for_each_edge(function.blocks[id], [&](const Edge& edge) { successors[id].push_back(edge.target); });
+  }
   std::vector<BlockId> order;
   IdVector<BlockId, bool> seen(function.blocks.size());
   // The last edge is searched first, which leaves the first edge's blocks first in the result.
@@ -21,7 +27,7 @@ std::vector<BlockId> reverse_postorder(const Function& function) {
     } else if (!seen[visit.block]) {
       seen[visit.block] = true;
       pending.push_back({visit.block, true});
-      for_each_edge(function.blocks[visit.block], [&](const Edge& edge) { pending.push_back({edge.target, false}); });
+      for (const BlockId target : successors[visit.block]) pending.push_back({target, false});
     }
   }
   std::reverse(order.begin(), order.end());

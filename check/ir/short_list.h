@@ -26,7 +26,7 @@ class ShortList {
   ShortList() = default;
   ShortList(std::initializer_list<Item> items) : ShortList(items.begin(), items.end()) {}
   ShortList(size_t count, Item item) { std::fill_n(open_gap(end(), count), count, item); }
-template <std::forward_iterator Iterator>
+  template <std::forward_iterator Iterator>
   ShortList(Iterator first, Iterator last) {
     insert(end(), first, last);
   }
@@ -57,9 +57,12 @@ template <std::forward_iterator Iterator>
   const Item& front() const { return (*this)[0]; }
   const Item& back() const { return (*this)[size() - 1]; }
 
-  void push_back(Item item) { insert(end(), item); }
+  void push_back(Item item) {
+    if (far_ || size_ == near_capacity) return insert(end(), item);
+    near_[size_++] = item;
+  }
   void pop_back() { erase(end() - 1, end()); }
-void insert(const Item* place, Item item) { *open_gap(place, 1) = item; }
+  void insert(const Item* place, Item item) { *open_gap(place, 1) = item; }
 
   // The items are not this list's own.
   template <std::forward_iterator Iterator>

@@ -70,6 +70,15 @@ Words compile_flags(const Installation& installation, bool freestanding) {
   return flags;
 }
 
+// GCC's -O2 would vectorize only a loop whose number of turns it knows.
+Words tuning_flags() {
+  const Words words = cxx_command();
+  const bool is_gcc = std::any_of(words.begin(), words.end(), [](const std::string& word) {
+    return word.substr(word.rfind('/') + 1).starts_with("g++");
+  });
+  return is_gcc ? Words{"-fvect-cost-model=cheap"} : Words{};
+}
+
 Words link_flags(const Request& request, const Installation& installation) {
   Words flags = choice_of_linker();
   append(flags, {request.link_statically ? "-static" : "-no-pie", "-Wl,--as-needed,--gc-sections"});

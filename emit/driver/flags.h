@@ -13,6 +13,9 @@ Words cxx_command();
 // What emitted code needs, at any level of optimization.
 Words compile_flags(const Installation& installation, bool freestanding);
 
+// What makes -O2's code faster with this C++ compiler, though another would refuse it.
+Words tuning_flags();
+
 // What follows the object files.
 Words link_flags(const Request& request, const Installation& installation);
 

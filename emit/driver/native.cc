@@ -96,6 +96,7 @@ Words compile_arguments(const Request& request, const Installation& installation
   const Words& foreign = manifest.foreign_sources;
   Words arguments = compile_flags(installation, manifest.freestanding);
   append(arguments, {std::string(request.level), "-pipe"});
+  if (request.level == "-O2") append(arguments, tuning_flags());
   if (request.debug) arguments.emplace_back("-g");
   // An object file may be linked by others, in their own way.
   if (request.goal == Form::Executable) arguments.emplace_back("-fno-pie");

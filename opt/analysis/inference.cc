@@ -16,6 +16,7 @@ bool takes_arguments(const Function& function, size_t count) {
 Facts::Facts(Module& module) : heap(module), globals_(heap.add_places(module.globals.size())) {
   for (const FunctionId id : module.functions.ids()) {
     remove_unreachable_blocks(module.functions[id]);
+    remove_refinements(module.functions[id]);
     insert_refinements(module.functions[id]);
     survey(module, id);
   }

@@ -1,5 +1,6 @@
-// Cuts a long setup or main function into pieces that it calls in turn, since the time that a C++ compiler takes grows
-// much faster than a function does. Those two run once, so what one piece leaves for another can be in globals.
+// Cuts a long function into pieces that it calls in turn, since the time that a C++ compiler takes grows much faster
+// than a function does. What one piece leaves for another is in globals, so only a function that never runs twice at
+// once is cut.
 //
 // A piece starts at a *cut*: a block that every run passes through once. It has the blocks that its cut dominates and
 // the next one does not.
@@ -8,6 +9,7 @@
 
 #include "check/ir/builder.h"
 #include "check/ir/demote.h"
+#include "opt/analysis/call_graph.h"
 #include "opt/edit/rewriter.h"
 #include "opt/passes/passes.h"
 
@@ -42,18 +44,30 @@ class Splitter {
   size_t piece_count() const { return cuts_.size(); }
 
   // Gives what is left of the function.
-  Function split() {
+  Function split(bool runs_once) {
     find_shared_values();
     for (const Variable& local : whole_.locals) locals_.add(module_.globals.add({local}));
     std::vector<std::vector<BlockId>> blocks(cuts_.size());
     for (const BlockId id : dominators_.order()) blocks[pieces_[id]].push_back(id);
 
-    Function rest{.name = whole_.name, .site = whole_.site};
+    Function rest = whole_;
+    rest.values = {};
+    rest.locals = {};
+    rest.blocks = {};
     Builder builder(module_, rest);
     builder.enter(builder.add_block());
+    for (const ValueId parameter : whole_.parameters()) {
+      const Variable& variable = whole_.values[parameter];
+      builder.emit(Op::GlobalSet, {builder.add_parameter(Function::entry, variable.type, variable.name)},
+                   passed_[parameter]);
+    }
+    for (const GlobalId local : locals_) {
+      if (!runs_once) builder.emit(Op::GlobalSet, {builder.initial_value(module_.globals[local].type)}, local);
+    }
+    ValueId result;
     for (const std::vector<BlockId>& piece : blocks)
-      builder.emit(Op::Call, {}, module_.functions.add(make_piece(piece)));
-    builder.emit(Op::Return);
+      result = builder.emit(Op::Call, {}, module_.functions.add(make_piece(piece)));
+    builder.emit(Op::Return, result ? Values{result} : Values{});
     return rest;
   }
 
@@ -132,7 +146,10 @@ class Splitter {
 
   Function make_piece(const std::vector<BlockId>& blocks) {
     const size_t index = pieces_[blocks.front()];
-    Function piece{.name = whole_.name, .site = whole_.site};
+    Function piece{.name = whole_.name,
+                   .site = whole_.site,
+                   .result = index + 1 == cuts_.size() ? whole_.result : Type::Void,
+                   .borrows_site = whole_.borrows_site};
     Builder builder(module_, piece);
     builder.enter(builder.add_block());
     std::unordered_map<BlockId, BlockId> new_blocks;
@@ -206,17 +223,26 @@ class Splitter {
   std::unordered_map<ValueId, GlobalId> passed_;  // For a cut's parameter.
 };
 
+// Whether a function may be entered again from another thread, or from C.
+bool is_open_to_reentry(const Module& module) {
+  return is_concurrent(module) || std::any_of(module.exports.begin(), module.exports.end(),
+                                              [](const Export& each) { return each.symbol != "main"; });
+}
+
 }  // namespace
 
 bool split_long_functions(Module& module) {
+  const CallGraph calls(module, CallGraph::Calls::All);
+  const bool is_open = is_open_to_reentry(module);
   bool changed = false;
-  for (const FunctionId id : {module.setup, module.main}) {
-    if (!id || size_of(module.functions[id]) < 2 * piece_size) continue;
+  for (const FunctionId id : module.functions.ids()) {
+    const bool runs_once = id == module.setup || id == module.main;
+    if (size_of(module.functions[id]) < 2 * piece_size || (!runs_once && (is_open || calls.is_recursive(id)))) continue;
     Function whole = module.functions[id];
     break_long_blocks(whole);
     Splitter splitter(module, std::move(whole));
     if (splitter.piece_count() == 1) continue;
-    Function rest = splitter.split();
+    Function rest = splitter.split(runs_once);
     module.functions[id] = std::move(rest);
     changed = true;
   }

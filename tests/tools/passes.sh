@@ -65,3 +65,23 @@ test_methods_of_many_vectors_are_still_found() {
   has text vector.push
   lacks text member.get
 }
+
+test_long_function_is_split_and_starts_afresh_on_each_call() {
+  {
+    echo 'def long(total) { var unset = nil; var kept = [total];'
+    for n in {1..150}; do
+      echo "for (var i = 0; i < total % 3; i = i + 1) { kept.push(i); }"
+      echo "total = (total * 31 + kept.length() + $n) % 1009;"
+    done
+    echo 'System.print(unset); unset = 1; return total; }'
+    echo 'System.print(long(System.args().length())); System.print(long(7));'
+  } >long.tachyon
+  tacc --emit=ir long.tachyon | ta-emit >whole.cc
+  eval "g++ $(tacc --cflags) whole.cc $(tacc --libs)"
+  for level in -O0 -O1; do
+    (($(tacc $level --emit=opt long.tachyon | ta-dump | grep -c '^function @long') > 2))
+    prints "$(./a.out)" tacc run $level long.tachyon
+  done
+  sed -i 's/return total;/if (total < 0) { long(1); } &/' long.tachyon
+  prints 1 grep -c '^function @long' <(tacc -O0 --emit=opt long.tachyon | ta-dump)
+}
