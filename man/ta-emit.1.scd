@@ -22,7 +22,9 @@ file name, with the header of the language's C++ API before them.
 
 A block is a labelled compound statement, within a *try* if it has a handler. An
 instruction is one statement. *#line* directives give each statement its place
-in the source, for debuggers and for the C++ compiler's messages.
+in the source, for debuggers and for the C++ compiler's messages. A call that a
+failure could not otherwise list is wrapped in *TA_MARK_CALL*, which costs nothing
+until something is thrown.
 
 Source names are kept behind a prefix, so none can meet a keyword or a macro:
 *f\_* for a function, *g\_* for a global, *l\_* for a local, *s\_* for a string,
@@ -35,6 +37,9 @@ would be about the source program, such as endless recursion, are turned off.
 
 *-o* _OUT_
 	Write to _OUT_. A regular file is replaced only once the new one is whole.
+
+*--diagnostics*=*text*|*json*
+	How messages are written: see *tacc*(1).
 
 *--help*, *--version*
 	Show the options, or the version, and exit.
@@ -50,8 +55,8 @@ a bad command line, 70 for a bug in *ta-emit*. If an earlier stage failed,
 Build a program without the driver:
 
 ```
-ta-lex sum.tachyon | ta-parse | ta-check | ta-opt | ta-emit >sum.cc
-g++ -O2 $(tacc --cflags) sum.cc $(tacc --libs) -o sum
+ta-lex primes.tachyon | ta-parse | ta-check | ta-opt | ta-emit >primes.cc
+g++ -O2 $(tacc --cflags) primes.cc $(tacc --libs) -o primes
 ```
 
 # SEE ALSO

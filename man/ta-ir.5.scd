@@ -467,7 +467,7 @@ says which keys are equal.
 
 *ta-stream*(5) describes the framing, *source* records, ids and spans. Types,
 kinds, effects and ops go by the names above. A field that is left out is false,
-zero, empty or none. Globals, shapes, primitives and functions are numbered within
+zero, empty or none. Globals, shapes, primitives, inlinings and functions are numbered within
 the module, and values, locals and blocks within their function.
 
 *module*
@@ -491,6 +491,10 @@ the module, and values, locals and blocks within their function.
 	it is empty they can be any. *external* marks a function of C's, and is the
 	span of its declaration.
 
+*inlining*
+	A call that has been inlined, for a failure to list: the callee's *name*, the
+	call's *site*, and *outer*, the id of an earlier inlining that the call was part of.
+
 *function*
 	*name*, *result*, *site*, *borrows_site*, *method* (its first argument is an
 	object, as a failure should say), the counts *captures* and *optional*,
@@ -509,7 +513,7 @@ the module, and values, locals and blocks within their function.
 
 *op*
 	An instruction of the last block: *op*, *result*, *operands*, *edges*,
-	*proven*, *site*, and the fields of its immediate.
+	*proven*, *site*, the id of the *inlining* that brought it, and the fields of its immediate.
 
 The immediates, as fields and as text:
 

@@ -6,7 +6,7 @@ rt_library = static_library(
   files(
     'core/closure.cc',
     'core/copy.cc',
-    'core/decimal.cc',
+'core/decimal.cc',
     'core/failure.cc',
     'core/heap.cc',
     'core/integer.cc',
@@ -21,7 +21,8 @@ rt_library = static_library(
     'core/table.cc',
     'core/text_io.cc',
     'core/thread.cc',
-    'core/unicode.cc',
+    'core/trace.cc',
+'core/unicode.cc',
     'core/vector.cc',
     'tachyon/foreign.cc',
     'tachyon/library.cc',

@@ -36,7 +36,12 @@ ValueId Builder::emit(Op op, Values operands, Immediate immediate) {
 
 ValueId Builder::emit_as(Type result, Op op, Values operands, Immediate immediate) {
   const ValueId value = result == Type::Void ? ValueId::none() : function_.values.add({result});
-  append({.op = op, .result = value, .site = site, .immediate = immediate, .operands = std::move(operands)});
+  append({.op = op,
+          .result = value,
+          .site = site,
+          .inlining = inlining,
+          .immediate = immediate,
+          .operands = std::move(operands)});
   return value;
 }
 

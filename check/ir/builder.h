@@ -21,6 +21,7 @@ class Builder {
 
   // The position of the instructions that follow.
   Span site;
+  InliningId inlining;
   // The handler of the blocks that are entered from now on.
   std::optional<Edge> handler;
 

@@ -26,6 +26,7 @@ using FunctionId = Id<struct Function>;
 using StringId = Id<struct StringTag>;
 using ShapeId = Id<struct Shape>;
 using PrimitiveId = Id<struct Primitive>;
+using InliningId = Id<struct Inlining>;
 
 using Values = ShortList<ValueId>;
 
@@ -78,6 +79,7 @@ struct Instruction {
   bool proven = false;  // See ops.def.
   ValueId result = {};
   Span site = {};  // Where it fails. Nowhere means where its function was called: see `Function::borrows_site`.
+  InliningId inlining = {};  // If it can fail, and was another function's.
   Immediate immediate = {};
   Values operands = {};
   std::vector<Edge> edges = {};
@@ -129,6 +131,13 @@ struct Function {
 
   const Values& parameters() const { return blocks[entry].parameters; }
   Type type_of(ValueId value) const { return values[value].type; }
+};
+
+// A call that has been replaced by its callee's body, kept so that a failure can still list it.
+struct Inlining {
+  StringId callee;        // Its name.
+  Span site;              // Nowhere means where the function that it is now in was called.
+  InliningId outer = {};  // That of the call itself. It comes earlier in the table.
 };
 
 // The slots of the records that one literal makes.
@@ -185,6 +194,7 @@ struct Module {
   IdVector<GlobalId, Global> globals;
   IdVector<ShapeId, Shape> shapes;
   IdVector<PrimitiveId, Primitive> primitives;
+  IdVector<InliningId, Inlining> inlinings;
   IdVector<FunctionId, Function> functions;
 
   // The functions that the runtime calls, and that no instruction does. rt/core/program.h says what they are for.

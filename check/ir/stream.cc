@@ -38,6 +38,10 @@ class ModuleWriter {
       write_names("gives", primitive.gives);
       writer_.field_if(static_cast<bool>(primitive.external), "external", primitive.external);
     }
+    for (const Inlining& inlining : module_.inlinings) {
+      writer_.record("inlining").field("name", module_.strings[inlining.callee]).field("site", inlining.site);
+      writer_.field("outer", inlining.outer);
+    }
     for (const Function& function : module_.functions) write_function(function);
   }
 
@@ -90,7 +94,8 @@ class ModuleWriter {
         .field_if(static_cast<bool>(instruction.result), "result", instruction.result)
         .field_if(!instruction.operands.empty(), "operands", instruction.operands)
         .field_if(instruction.proven, "proven", true)
-        .field_if(static_cast<bool>(instruction.site), "site", instruction.site);
+        .field_if(static_cast<bool>(instruction.site), "site", instruction.site)
+        .field_if(static_cast<bool>(instruction.inlining), "inlining", instruction.inlining);
     write_immediate(instruction.immediate);
     if (instruction.edges.empty()) return;
     writer_.field("edges").list(instruction.edges.size());
@@ -161,6 +166,9 @@ class ModuleReader {
       module_.shapes.add(std::move(shape));
     } else if (record.is("primitive")) {
       module_.primitives.add(read_primitive(record));
+    } else if (record.is("inlining")) {
+      module_.inlinings.add({intern(record["name"]), record["site"].optional_span(module_.sources),
+                             record["outer"].optional_id<InliningId>(module_.inlinings.size())});
     } else if (record.is("module")) {
       module_.runtime = record["runtime"].text();
       if (!record["environment"].is_nil()) module_.environment = record["environment"].row_of(environments).environment;
@@ -257,6 +265,7 @@ class ModuleReader {
                             .proven = record["proven"].flag(),
                             .result = record["result"].optional_id<ValueId>(),
                             .site = record["site"].optional_span(module_.sources),
+                            .inlining = record["inlining"].optional_id<InliningId>(module_.inlinings.size()),
                             .operands = record["operands"].ids<ValueId, Values>()};
     if (info->immediate != ImmediateKind::None) instruction.immediate = read_immediate(info->immediate, record);
     for (const Field edge : record["edges"].list()) instruction.edges.push_back(read_edge(edge));

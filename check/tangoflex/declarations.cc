@@ -119,7 +119,7 @@ class ProgramChecker {
     }
     const Span site = declaration.anchor;
     const ir::LocalId status(2);
-    Expression call{Op::Call, int_type.base, site, std::get<ir::FunctionId>(main.code)};
+    Expression call{Op::Call, int_type.base, Span{}, std::get<ir::FunctionId>(main.code)};
     for (const Type type : taken)
       call.operands.push_back(read(ir::LocalId(type == count ? 0 : 1), type.machine(), site));
     Statements body;

@@ -1,6 +1,6 @@
 // A block is a labelled compound statement, inside a `try` if it has a handler, and an instruction is a statement.
-// A value that stays within its block is a `const` there; any other is declared at the top, since a `goto` may not
-// skip a declaration. Constants stand where they are used.
+// A nameless value that stays within its block is a `const` there; any other is declared at the top, where a debugger
+// always sees it and no `goto` skips it. Constants stand where they are used.
 #include "emit/cxx/function.h"
 
 #include <fmt/core.h>
@@ -16,11 +16,13 @@ using namespace ir;
 
 class FunctionEmitter {
  public:
-  FunctionEmitter(const Module& module, FunctionId id, const opt::CallGraph& calls, Symbols& symbols)
+  FunctionEmitter(const Module& module, FunctionId id, const opt::CallGraph& calls, const Callers& callers,
+                  Symbols& symbols)
       : module_(module),
         id_(id),
         function_(module.functions[id]),
         calls_(calls),
+        callers_(callers),
         symbols_(symbols),
         dominators_(function_),
         values_(function_.values.size()),
@@ -35,13 +37,14 @@ class FunctionEmitter {
     for (size_t i = 0; i < order.size(); ++i)
       emit_block(order[i], i + 1 < order.size() ? order[i + 1] : BlockId::none());
 
-    std::string text = function_.site ? line_directive(module_.sources, function_.site) : "";
+    std::string text = line_directive(module_.sources, function_.site);
     text += symbols_.prototype(id_, parameter_names()) + " {\n" + declarations();
     for (const BlockId block : order) {
-      if (blocks_[block].is_target) text += fmt::format("b{}:", block.index);
+      if (blocks_[block].is_target)
+        text += fmt::format("{}b{}:", line_directive(module_.sources, blocks_[block].site), block.index);
       text += blocks_[block].text;
     }
-    return text + "}\n";
+    return text + line_directive(module_.sources, last_site_) + "}\n";
   }
 
  private:
@@ -54,6 +57,7 @@ class FunctionEmitter {
 
   struct BlockInfo {
     std::string text;
+    Span site;
     bool is_target = false;
     bool has_checked_stack = false;  // On every path to its start.
   };
@@ -67,8 +71,10 @@ class FunctionEmitter {
       const Block& block = function_.blocks[id];
       for (const ValueId parameter : block.parameters) values_[parameter].is_shared = id != Function::entry;
       for (const Instruction& instruction : block.instructions) {
-        if (instruction.result)
-          values_[instruction.result] = {is_constant(instruction.op) ? &instruction : nullptr, id};
+        if (!instruction.result) continue;
+        ValueInfo& info = values_[instruction.result];
+        info = {is_constant(instruction.op) ? &instruction : nullptr, id};
+        info.is_shared = info.constant == nullptr && function_.values[instruction.result].name;
       }
       const auto use = [&](ValueId value) {
         ValueInfo& info = values_[value];
@@ -112,6 +118,7 @@ class FunctionEmitter {
     std::string text;
     for (const LocalId id : function_.locals.ids()) {
       const Type type = function_.locals[id].type;
+      text += fmt::format("#line {}\n", line_of(function_.site));
       text += fmt::format("  [[maybe_unused]] {} {}{{{}}};\n", info_of(type).cxx, locals_[id],
                           type == Type::Any ? "rt::nil" : "");
     }
@@ -119,8 +126,7 @@ class FunctionEmitter {
       if (!values_[id].is_shared) continue;
       text += fmt::format("  {}{} {};\n", values_[id].is_used ? "" : "[[maybe_unused]] ", type_of(id), value(id));
     }
-    if (catches_)
-      text += "  [[maybe_unused]] rt::Value caught{rt::nil};\n  [[maybe_unused]] const rt::Site* caught_at{};\n";
+    if (catches_) text += "  [[maybe_unused]] rt::Value caught;\n  [[maybe_unused]] const rt::Site* caught_at;\n";
     return text;
   }
 
@@ -130,10 +136,12 @@ class FunctionEmitter {
     const Block& block = function_.blocks[id];
     out_ = &blocks_[id].text;
     *out_ = block.handler ? "  try {\n" : "  {\n";
+    blocks_[id].site = block.instructions.front().site ? block.instructions.front().site : site_;
     next_line_ = 0;
     bool has_checked_stack = blocks_[id].has_checked_stack;
     for (const Instruction& instruction : block.instructions) {
       if (instruction.site) site_ = instruction.site;
+      if (site_.source == function_.site.source) last_site_ = std::max(last_site_, site_);
       const bool may_recur = is_guarded(instruction);
       if (may_recur && !std::exchange(has_checked_stack, true))
         statement(fmt::format("rt::check_stack({});", site(instruction)));
@@ -154,10 +162,18 @@ class FunctionEmitter {
     if (instruction.op == Op::Branch) return emit_branch(instruction, next);
     const std::string text = expression(instruction);
     const ValueId result = instruction.result;
-    if (!result) return statement(text + ";");
-    if (!values_[result].is_used) return statement(fmt::format("static_cast<void>({});", text));
-    if (values_[result].is_shared) return statement(fmt::format("{} = {};", value(result), text));
-    statement(fmt::format("{} const {} = {};", type_of(result), value(result), text));
+    std::string declaration;
+    std::string action = text + ";";
+    if (result && !values_[result].is_used && !values_[result].is_shared) {
+      action = fmt::format("static_cast<void>({});", text);
+    } else if (result) {
+      action = fmt::format("{} = {}", value(result), action);
+      if (!values_[result].is_shared) declaration = type_of(result);
+    }
+    if (!callers_.needs_marker(instruction))
+      return statement(declaration.empty() ? action : declaration + " const " + action);
+    if (!declaration.empty()) declaration += fmt::format(" {}; ", value(result));
+    statement(fmt::format("{}TA_MARK_CALL({}, {})", declaration, site_index(instruction), action));
   }
 
   void emit_branch(const Instruction& branch, BlockId next) {
@@ -190,19 +206,19 @@ class FunctionEmitter {
     return text + fmt::format("goto b{};", edge.target.index);
   }
 
+  uint32_t line_of(Span span) const { return span ? position_of(module_.sources, span).line : 0; }
+
   // Keeps the C++ compiler's idea of the current line on the source's.
   void statement(std::string_view text, size_t indent = 4) {
     if (text.empty()) return;
-    if (site_) {
-      const uint32_t line = position_of(module_.sources, site_).line;
-      if (next_line_ == 0 || site_.source != line_source_) {
-        *out_ += line_directive(module_.sources, site_);
-      } else if (line != next_line_) {
-        *out_ += fmt::format("#line {}\n", line);
-      }
-      line_source_ = site_.source;
-      next_line_ = line + 1;
+    const uint32_t line = line_of(site_);
+    if (next_line_ == 0 || site_.source != line_source_) {
+      *out_ += line_directive(module_.sources, site_);
+    } else if (line != next_line_) {
+      *out_ += fmt::format("#line {}\n", line);
     }
+    line_source_ = site_.source;
+    next_line_ = line + 1;
     out_->append(indent, ' ').append(text).append("\n");
   }
 
@@ -226,10 +242,17 @@ class FunctionEmitter {
     }
   }
 
+  size_t site_index(const Instruction& instruction) {
+    return instruction.site ? symbols_.site(id_, instruction.site, instruction.inlining)
+                            : symbols_.site(id_, function_.site, InliningId::none());
+  }
+
   std::string site(const Instruction& instruction) {
-    if (instruction.site) return symbols_.site(instruction.site);
-    uses_borrowed_site_ = function_.borrows_site;
-    return function_.borrows_site ? "site" : "nullptr";
+    if (!instruction.site && function_.borrows_site) {
+      uses_borrowed_site_ = true;
+      return "site";
+    }
+    return instruction.site || function_.site ? fmt::format("&sites[{}]", site_index(instruction)) : "nullptr";
   }
 
   std::string operand_list(const Instruction& instruction, bool with_site = false) {
@@ -317,6 +340,7 @@ class FunctionEmitter {
   FunctionId id_;
   const Function& function_;
   const opt::CallGraph& calls_;
+  const Callers& callers_;
   Symbols& symbols_;
   Dominators dominators_;
   Identifiers identifiers_;
@@ -328,14 +352,16 @@ class FunctionEmitter {
 
   std::string* out_ = nullptr;
   Span site_ = function_.site;
+  Span last_site_ = function_.site;
   SourceId line_source_;
   uint32_t next_line_ = 0;  // 0 if unknown.
 };
 
 }  // namespace
 
-std::string define_function(const Module& module, FunctionId id, const opt::CallGraph& calls, Symbols& symbols) {
-  return FunctionEmitter(module, id, calls, symbols).emit();
+std::string define_function(const Module& module, FunctionId id, const opt::CallGraph& calls, const Callers& callers,
+                            Symbols& symbols) {
+  return FunctionEmitter(module, id, calls, callers, symbols).emit();
 }
 
 }  // namespace ta::emit

@@ -9,6 +9,7 @@
 
 namespace ta::emit {
 
-std::string define_function(const ir::Module& module, ir::FunctionId id, const opt::CallGraph& calls, Symbols& symbols);
+std::string define_function(const ir::Module& module, ir::FunctionId id, const opt::CallGraph& calls,
+                            const Callers& callers, Symbols& symbols);
 
 }  // namespace ta::emit

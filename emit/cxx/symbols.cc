@@ -11,24 +11,35 @@ namespace ta::emit {
 using namespace ir;
 
 std::string line_directive(const Sources& sources, Span span) {
+  if (!span) return "#line 0 \"<prelude>\"\n";
   return fmt::format("#line {} {}\n", position_of(sources, span).line, string_literal(sources[span.source].name()));
 }
 
-Symbols::Symbols(const Module& module)
+Symbols::Symbols(const Module& module, const Callers& callers)
     : module_(module),
+      callers_(callers),
       globals_(module.globals.size()),
       functions_(module.functions.size()),
       closure_shapes_(module.functions.size()),
       shapes_(module.shapes.size()) {}
 
-std::string Symbols::site(Span span) {
-  const auto [entry, is_new] = sites_.try_emplace({span.source, span.begin}, sites_.size());
-  if (is_new) {
-    const Position position = position_of(module_.sources, span);
-    site_rows_ += fmt::format("    {{{}, {}, {}}},\n", string_literal(module_.sources[span.source].name()),
-                              position.line, position.column);
+size_t Symbols::site(FunctionId function, Span span, InliningId inlining) {
+  const std::tuple key{function, span.source, span.begin, inlining};
+  if (const auto found = sites_.find(key); found != sites_.end()) return found->second;
+
+  std::string caller = "nullptr";
+  if (inlining && module_.inlinings[inlining].site) {
+    const Inlining& call = module_.inlinings[inlining];
+    caller = fmt::format("&sites[{}]", site(function, call.site, call.outer));
+  } else if (const Callers::Call call = callers_.only_call_of(function); call.caller) {
+    caller = fmt::format("&sites[{}]", site(call.caller, call.instruction->site, call.instruction->inlining));
   }
-  return fmt::format("&sites[{}]", entry->second);
+  const std::string& name =
+      inlining ? module_.strings[module_.inlinings[inlining].callee] : module_.functions[function].name;
+  const Position position = position_of(module_.sources, span);
+  site_rows_ += fmt::format("    {{{}, {}, {}, {}, {}}},\n", string_literal(module_.sources[span.source].name()),
+                            position.line, position.column, string_literal(name), caller);
+  return sites_.emplace(key, sites_.size()).first->second;
 }
 
 std::string Symbols::string(StringId id) {

@@ -4,19 +4,25 @@
 
 #include <map>
 #include <string>
+#include <tuple>
 #include <vector>
 
 #include "check/ir/module.h"
+#include "emit/cxx/callers.h"
 #include "emit/cxx/literals.h"
 
 namespace ta::emit {
 
 class Symbols {
  public:
-  explicit Symbols(const ir::Module& module);
+  Symbols(const ir::Module& module, const Callers& callers);
+
+  // The index among `sites` of a position in the function, or in what has been inlined there.
+  size_t site(ir::FunctionId function, Span span, ir::InliningId inlining);
+  bool has_sites() const { return !sites_.empty(); }
 
   // These give expressions.
-  std::string site(Span span);
+
   std::string string(ir::StringId text);
   std::string bytes(ir::StringId text);
   std::string cache();
@@ -48,8 +54,9 @@ class Symbols {
   std::string initial_value(const ir::Global& global);
 
   const ir::Module& module_;
+  const Callers& callers_;
   Identifiers identifiers_;
-  std::map<std::pair<SourceId, uint32_t>, size_t> sites_;
+  std::map<std::tuple<ir::FunctionId, SourceId, uint32_t, ir::InliningId>, size_t> sites_;
   std::map<ir::StringId, std::string> strings_;
   std::map<ir::StringId, std::string> bytes_;
   std::map<std::pair<ir::Op, ir::StringId>, std::string> foreign_accessors_;
@@ -70,7 +77,7 @@ class Symbols {
   std::string foreign_definitions_;
 };
 
-// `#line` for a place in the source.
+// `#line` for a place in the source. Nowhere is line 0, which a debugger steps over.
 std::string line_directive(const Sources& sources, Span span);
 
 }  // namespace ta::emit

@@ -94,6 +94,7 @@ std::string program_descriptor(const Module& module, Symbols& symbols) {
     if (module.*role.function)
       fields += fmt::format("    .{} = {},\n", role.name, symbols.function(module.*role.function));
   }
+  if (symbols.has_sites()) fields += "    .sites = sites,\n";
   if (has_foreign_code(module)) {
     keys = fmt::format("const rt::Key keys[] = {{{}nullptr}};\n", symbols.string_list());
     fields += "    .keys = keys,\n";
@@ -117,18 +118,19 @@ std::string foreign_part(const Module& module, const Symbols& symbols) {
 }  // namespace
 
 std::string to_cxx(const Module& module) {
-  Symbols symbols(module);
-  for_each_entry_point(module, [&](FunctionId id) { symbols.function(id); });
   const opt::CallGraph calls(module, opt::CallGraph::Calls::All);
+  const Callers callers(module, calls);
+  Symbols symbols(module, callers);
+  for_each_entry_point(module, [&](FunctionId id) { symbols.function(id); });
   std::string definitions;
   for (size_t i = 0; i < symbols.functions().size(); ++i) {
-    definitions += define_function(module, symbols.functions()[i], calls, symbols) + "\n";
+    definitions += define_function(module, symbols.functions()[i], calls, callers, symbols) + "\n";
   }
 
   const std::string descriptor = program_descriptor(module, symbols);
   std::string text = preamble(module, symbols) + external_declarations(module, symbols);
   text += fmt::format("{}{}{}{}{}\n", open_namespace, symbols.declarations(), descriptor, definitions, close_namespace);
-  text += entry_points(module, symbols);
+  text += "#line 1 \"<entry>\"\n" + entry_points(module, symbols);
   return has_foreign_code(module) ? text + foreign_part(module, symbols) : text;
 }
 

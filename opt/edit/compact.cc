@@ -1,5 +1,6 @@
 #include "opt/edit/compact.h"
 
+#include <type_traits>
 #include <utility>
 
 namespace ta::opt {
@@ -16,7 +17,10 @@ class Renumbering {
 
   void update(Key& id) {
     if (!id) return;
-    if (!new_ids_[id]) new_ids_[id] = table_.add(std::move(old_[id]));
+    if (!new_ids_[id]) {
+      if constexpr (std::is_same_v<Item, Inlining>) update(old_[id].outer);
+      new_ids_[id] = table_.add(std::move(old_[id]));
+    }
     id = new_ids_[id];
   }
 
@@ -44,6 +48,7 @@ bool compact(Module& module) {
   Renumbering globals(module.globals);
   Renumbering shapes(module.shapes);
   Renumbering primitives(module.primitives);
+  Renumbering inlinings(module.inlinings);
   // So that one can be walked while others arrive.
   module.functions.reserve(count);
   module.globals.reserve(global_count);
@@ -59,8 +64,11 @@ bool compact(Module& module) {
   };
   for (FunctionId id(0); module.functions.contains(id); ++id.index) {
     compact_values(module.functions[id]);
-    for_each_instruction(module.functions[id],
-                         [&](Instruction& instruction) { std::visit(update, instruction.immediate); });
+    for_each_instruction(module.functions[id], [&](Instruction& instruction) {
+      std::visit(update, instruction.immediate);
+      if (!can_fail(module, instruction)) instruction.inlining = InliningId::none();
+      inlinings.update(instruction.inlining);
+    });
   }
   for (GlobalId id(0); module.globals.contains(id); ++id.index) std::visit(update, module.globals[id].initial);
   return module.functions.size() < count;

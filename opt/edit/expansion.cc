@@ -2,6 +2,8 @@
 // by the kinds of its arguments is therefore never built, and what it gives is known in time for the next call.
 #include "opt/edit/expansion.h"
 
+#include <unordered_map>
+
 #include "check/ir/dominators.h"
 #include "opt/edit/folding.h"
 
@@ -15,7 +17,7 @@ class Expansion {
   Expansion(Builder& builder, const Function& callee, const Instruction& call)
       : builder_(builder),
         callee_(callee),
-        site_(callee.borrows_site ? call.site : Span{}),
+        call_(call),
         outer_handler_(builder.handler),
         values_(callee.values.size()),
         targets_(callee.blocks.size()) {
@@ -24,12 +26,12 @@ class Expansion {
       locals_.add(copy);
       builder.emit(Op::LocalSet, {builder.initial_value(local.type)}, copy);
     }
-    }
+  }
 
-  ValueId build(const Values& arguments) {
+  ValueId build() {
     const std::vector<BlockId> order = reverse_postorder(callee_);
     note_loops(order);
-    jump(targets_[Function::entry], arguments);
+    jump(targets_[Function::entry], call_.operands);
     for (const BlockId id : order) {
       if (targets_[id].block) copy_block(id);
     }
@@ -52,7 +54,8 @@ class Expansion {
     IdVector<BlockId, bool> passed(callee_.blocks.size());
     for (const BlockId id : order) {
       passed[id] = true;
-      for_each_edge(callee_.blocks[id], [&](const Edge& edge) { targets_[edge.target].heads_loop |= passed[edge.target]; });
+      for_each_edge(callee_.blocks[id],
+                    [&](const Edge& edge) { targets_[edge.target].heads_loop |= passed[edge.target]; });
     }
   }
 
@@ -78,7 +81,8 @@ class Expansion {
       builder_.enter(target.only_jump);
       return values;
     }
-    for (const Variable& each : parameters) values.push_back(builder_.add_parameter(target.block, each.type, each.name));
+    for (const Variable& each : parameters)
+      values.push_back(builder_.add_parameter(target.block, each.type, each.name));
     builder_.enter(target.block);
     return values;
   }
@@ -99,11 +103,26 @@ class Expansion {
     for (const Instruction& instruction : block.instructions) copy_instruction(instruction);
   }
 
+  // One of the callee's inlinings, or none for the callee itself, as the caller has it.
+  InliningId within_call(InliningId id) {
+    if (const auto found = inlinings_.find(id); found != inlinings_.end()) return found->second;
+    Inlining copy = id ? builder_.module().inlinings[id] : Inlining{builder_.intern(callee_.name), {}};
+    copy.outer = copy.site ? within_call(copy.outer) : call_.inlining;
+    if (!copy.site) copy.site = call_.site;
+    return inlinings_[id] = builder_.module().inlinings.add(copy);
+  }
+
   void copy_instruction(Instruction instruction) {
     for_each_input(instruction, [&](ValueId& value) { value = values_[value]; });
     if (auto* local = std::get_if<LocalId>(&instruction.immediate)) *local = locals_[*local];
-    if (!instruction.site) instruction.site = site_;
+    if (!instruction.site) {
+      instruction.site = call_.site;
+      instruction.inlining = call_.inlining;
+    } else if (can_fail(builder_.module(), instruction)) {
+      instruction.inlining = within_call(instruction.inlining);
+    }
     builder_.site = instruction.site;
+    builder_.inlining = instruction.inlining;
     if (instruction.op == Op::Branch) fold_branch(builder_, instruction);
     if (instruction.op == Op::Return) return jump(end_, std::move(instruction.operands));
     if (instruction.op == Op::Jump)
@@ -120,7 +139,8 @@ class Expansion {
 
   Builder& builder_;
   const Function& callee_;
-  Span site_;  // For the instructions that have none.
+  const Instruction& call_;
+  std::unordered_map<InliningId, InliningId> inlinings_;
   std::optional<Edge> outer_handler_;
   IdVector<ValueId, ValueId> values_;
   IdVector<LocalId, LocalId> locals_;
@@ -131,7 +151,7 @@ class Expansion {
 }  // namespace
 
 ValueId expand_call(Builder& builder, const Function& callee, const Instruction& call) {
-  return Expansion(builder, callee, call).build(call.operands);
+  return Expansion(builder, callee, call).build();
 }
 
 }  // namespace ta::opt

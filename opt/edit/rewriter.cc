@@ -40,6 +40,7 @@ bool Rewriter::run(const Visitor& visit, const BlockVisitor& at_start) {
     handler.reset();
     enter(id);
     site = old.front().site;
+    inlining = InliningId::none();
     if (at_start) at_start(id);
 
     handler = old_handler;
@@ -54,6 +55,7 @@ bool Rewriter::run(const Visitor& visit, const BlockVisitor& at_start) {
         break;
       }
       site = instruction.site;
+      inlining = instruction.inlining;
       const Verdict verdict = visit(instruction);
       changed = changed || verdict != Verdict::Keep;
       if (verdict != Verdict::Replaced && is_open()) append(std::move(instruction));

@@ -15,7 +15,7 @@ void make_entry(Module& module, Function& entry, FunctionId body) {
   entry.locals.clear();
   entry.blocks.clear();
   Builder builder(module, entry);
-  builder.site = entry.site;
+
   builder.enter(builder.add_block());
   for (size_t i = 0; i < count; ++i) builder.add_parameter(Function::entry, i == 0 ? Type::Closure : Type::Any);
   builder.emit(Op::Return, {builder.emit(Op::Call, entry.parameters(), body)});

@@ -22,6 +22,8 @@ constexpr size_t size_for_an_allocation = 160;
 constexpr size_t size_of_a_dispatcher = 200;
 // A caller this large takes only the smallest.
 constexpr size_t largest_caller = 1500;
+// Each inlining copies the record of those before it, so a long chain of small functions is taken in stretches.
+constexpr size_t deepest_inlining = 24;
 // Inlining a call can reveal others; this bounds how often that is followed in one run.
 constexpr int most_rounds = 8;
 
@@ -37,6 +39,16 @@ bool returns_allocation(const Function& function) {
     const Instruction& last = block.terminator();
     return last.op == Op::Return && !last.operands.empty() && is_allocation(definitions[roots[last.operands[0]]]);
   });
+}
+
+size_t inlining_depth(const Module& module, const Function& function) {
+  size_t deepest = 0;
+  for_each_instruction(function, [&](const Instruction& instruction) {
+    size_t depth = 0;
+    for (InliningId id = instruction.inlining; id; id = module.inlinings[id].outer) ++depth;
+    deepest = std::max(deepest, depth);
+  });
+  return deepest;
 }
 
 bool has_loop(const Function& function) {
@@ -68,11 +80,13 @@ class Inliner {
     size_t size = 0;
     bool returns_allocation = false;
     bool is_dispatcher = false;
+    bool is_too_deep = false;
   };
 
   void summarise(FunctionId id) {
     const Function& function = module_.functions[id];
-    summaries_[id] = {size_of(function), returns_allocation(function), function.borrows_site && !has_loop(function)};
+    summaries_[id] = {size_of(function), returns_allocation(function), function.borrows_site && !has_loop(function),
+                      inlining_depth(module_, function) >= deepest_inlining};
   }
 
   bool inline_into(FunctionId id) {
@@ -102,7 +116,8 @@ class Inliner {
       if (instruction.op != Op::Call) return Verdict::Keep;
       const FunctionId callee = instruction.get<FunctionId>();
       const Summary& summary = summaries_[callee];
-      if (callee == id || calls_.is_recursive(callee) || summary.size > largest_callee(instruction, summary))
+      if (callee == id || calls_.is_recursive(callee) || summary.is_too_deep ||
+          summary.size > largest_callee(instruction, summary))
         return Verdict::Keep;
       size += summary.size;
       return rewriter.replace(instruction, expand_call(rewriter, module_.functions[callee], instruction));

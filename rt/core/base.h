@@ -28,6 +28,8 @@ struct Site {
   const char* file;
   uint32_t line;
   uint32_t column;
+  const char* function = "";     // The name of the one that it is in.
+  const Site* caller = nullptr;  // Where that was called from, if it is always the same.
 };
 
 // Emitted code defines TA_SINGLE_THREADED when its program cannot start a thread.

@@ -33,8 +33,9 @@ TA_INLINE Closure* make_closure(const Shape& shape, Values... captured) {
 // Fails unless `callee` is a closure that takes this many arguments.
 Value apply(Value callee, const Value* arguments, uint32_t count, const Site* site);
 
+// Always in line, so that a debugger can step into the callee.
 template <typename... Values>
-TA_INLINE Value call(const Site* site, Value callee, Values... arguments) {
+[[gnu::always_inline]] TA_INLINE Value call(const Site* site, Value callee, Values... arguments) {
   if constexpr (sizeof...(arguments) <= most_register_arguments) {
     if (TA_LIKELY(is_object(callee) && shape_of(callee)->arity == sizeof...(arguments))) {
       const auto code = reinterpret_cast<Value (*)(Closure*, Values...)>(shape_of(callee)->code);

@@ -39,5 +39,6 @@ std::string describe_kind(Value value);
 
 // Prints an exception that nothing caught, and ends the program with status 1.
 [[noreturn]] void report_uncaught(const Thrown& thrown);
+[[noreturn]] void report_uncaught(const struct Trace& trace);
 
 }  // namespace ta::rt

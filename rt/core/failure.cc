@@ -8,6 +8,7 @@
 #include "rt/core/program.h"
 #include "rt/core/stack.h"
 #include "rt/core/text.h"
+#include "rt/core/trace.h"
 
 namespace ta::rt {
 namespace {
@@ -29,13 +30,12 @@ std::string shortened(std::string_view text, size_t longest) {
 
 std::string quoted(std::string_view text, char quote) { return quote + shortened(text, longest_quotation) + quote; }
 
-Value message_of(const Thrown& thrown) {
-  const Value exception = thrown.root.value();
+Value message_of(Value exception, const Site* site) {
   const auto explain = running_program().explain_exception;
   if (explain == nullptr) return exception;
   try {
     const StackReserve reserve;
-    return explain(exception, thrown.site);
+    return explain(exception, site);
   } catch (const Thrown&) {
     return exception;
   }
@@ -67,8 +67,6 @@ std::string describe(Value value) {
 std::string describe_kind(Value value) {
   return value == nil ? show(value) : with_article(running_program().dialect->noun(kind_of(value)));
 }
-
-void raise(const Site* site, Value exception) { throw Thrown{Root(exception), site}; }
 
 void fail(const Site* site, std::string_view message) {
   const auto heading = running_program().dialect->heading;
@@ -106,6 +104,12 @@ void fail_index(const Site* site, int64_t index, Kind container, uint32_t length
 
 void fail_fatally(const char* message) { end_with_error(nullptr, message); }
 
-void report_uncaught(const Thrown& thrown) { end_with_error(thrown.site, show(message_of(thrown))); }
+void report_uncaught(const Trace& trace) {
+  const Site* site = trace.site;
+  const std::string calls = list_calls(trace);
+  end_with_error(site, show(message_of(trace.exception, site)) + calls);
+}
+
+void report_uncaught(const Thrown& thrown) { report_uncaught(trace_of(thrown)); }
 
 }  // namespace ta::rt

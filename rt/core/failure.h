@@ -13,6 +13,18 @@ struct Thrown {
 };
 
 [[noreturn, gnu::cold]] void raise(const Site* site, Value exception);
+// The same for one that has been caught, so that it keeps the calls that it has come through.
+[[noreturn, gnu::cold]] void raise_again(const Site* site, Value exception);
+
+// Lets a failure find that it came through this statement's call, whose site has that index: see trace.h.
+template <uint32_t index>
+struct Call {};
+#define TA_MARK_CALL(index, ...)     \
+  try {                              \
+    __VA_ARGS__                      \
+  } catch (const rt::Call<index>&) { \
+    __builtin_unreachable();         \
+  }
 
 // Raises the language's exception for a failure with this message.
 [[noreturn, gnu::cold]] void fail(const Site* site, const char* message);

@@ -14,6 +14,9 @@ namespace {
 const Program* running = nullptr;
 
 void run_to_the_end() {
+#if defined(__x86_64__) && defined(__GCC_HAVE_DWARF2_CFI_ASM)
+  asm(".cfi_undefined rip");  // A debugger's backtrace ends here.
+#endif
   try {
     if (running->main != nullptr) running->main();
   } catch (const Thrown& thrown) {
@@ -31,6 +34,12 @@ Vector* program_arguments() {
   Vector* words = make_vector();
   for (size_t i = 1; i < arguments().size(); ++i) push(words, box(make_string(arguments()[i])));
   return words;
+}
+
+const char* show_for_debugger(Value value) {
+  static std::string& text = *new std::string;
+  text = show(value);
+  return text.c_str();
 }
 
 void exit_program(int64_t status) { end_process(static_cast<uint8_t>(status)); }

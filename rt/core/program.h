@@ -15,6 +15,7 @@ struct Program {
   // From the message of a failure to the language's exception, and from an exception to its message.
   Value (*make_exception)(Value message, const Site* site) = nullptr;
   Value (*explain_exception)(Value exception, const Site* site) = nullptr;
+  const Site* sites = nullptr;
   // The program's strings, ending with null. Foreign code finds the keys of members among them.
   const Key* keys = nullptr;
 };
@@ -32,4 +33,12 @@ struct Vector* program_arguments();
 
 [[noreturn]] void exit_program(int64_t status);
 
+// The value as the program would print it. The text lasts until the next call.
+const char* show_for_debugger(Value value);
+
 }  // namespace ta::rt
+
+#ifdef TA_DEBUG
+// For a debugger to call. It is in the header so that the program's own debugging information has its type.
+extern "C" [[gnu::used]] inline const char* ta_show(ta::rt::Value value) { return ta::rt::show_for_debugger(value); }
+#endif

@@ -11,6 +11,7 @@
 #include "rt/core/collector.h"
 #include "rt/core/dialect.h"
 #include "rt/core/stack.h"
+#include "rt/core/trace.h"
 
 namespace ta::rt {
 
@@ -23,8 +24,8 @@ enum class Stage : uint8_t { New, Running, Ended };
 struct Thread : Handle {
   Value body;
   Stage stage;
-  const Site* site;  // where it was started, and then where it failed
-  Value exception;   // absent unless it failed
+  const Site* site;  // where it was started
+  Trace failure;     // its exception is absent unless it failed
   Thread* earlier;
   Thread* later;
 };
@@ -39,7 +40,7 @@ size_t running_count = 0;
 thread_local const Thread* this_thread = nullptr;
 
 // A ring of the threads that are running, or that failed unseen, in the order of their starts. It keeps them alive.
-constinit Thread watched{{}, absent, Stage::New, nullptr, absent, &watched, &watched};
+constinit Thread watched{{}, absent, Stage::New, nullptr, {}, &watched, &watched};
 
 void watch(Thread& thread) {
   thread.earlier = watched.earlier;
@@ -65,8 +66,8 @@ void run_body(Thread& thread) {
   try {
     call(thread.site, thread.body);
   } catch (const Thrown& thrown) {
-    thread.exception = thrown.root.value();
-    thread.site = thrown.site;
+    thread.failure = trace_of(thrown);
+    thread.failure.takes_more = false;
   }
 }
 
@@ -76,7 +77,7 @@ void* thread_main(void* argument) {
   const std::lock_guard lock(registry_lock);
   thread.stage = Stage::Ended;
   --running_count;
-  if (thread.exception == absent) unwatch(thread);
+  if (thread.failure.exception == absent) unwatch(thread);
   pthread_cond_broadcast(&thread_ended);
   return nullptr;
 }
@@ -105,7 +106,7 @@ void expect_threads() {
 
 Handle* make_thread(Value body) {
   auto* thread = allocate<Thread>();
-  *thread = {{{&handle_shape}}, body, Stage::New, nullptr, absent, thread, thread};
+  *thread = {{{&handle_shape}}, body, Stage::New, nullptr, {}, thread, thread};
   return thread;
 }
 
@@ -128,7 +129,7 @@ void join_thread(Handle* handle, const Site* site) {
   if (thread.stage == Stage::New) fail(site, "this thread cannot be joined, since it has not been started");
   wait_until([&] { return thread.stage == Stage::Ended; });
   unwatch(thread);
-  if (thread.exception != absent) raise(thread.site, thread.exception);
+  if (thread.failure.exception != absent) raise(thread.failure);
 }
 
 void await_threads() {
@@ -136,7 +137,7 @@ void await_threads() {
   wait_until([] { return running_count == 0; });
   const Thread* failed = watched.later;
   lock.unlock();
-  if (failed != &watched) report_uncaught({Root(failed->exception), failed->site});
+  if (failed != &watched) report_uncaught(failed->failure);
 }
 
 bool threads_running() { return load(running_count) != 0; }

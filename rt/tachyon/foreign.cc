@@ -111,8 +111,8 @@ struct TachyonBoundary {
     const rt::Root alive(rt::box(closure));
     try {
       return inward((*static_cast<rt::tachyon::ForeignClosure*>(closure)->function)(converted));
-    } catch (const rt::Thrown&) {
-      throw;
+    } catch (const rt::Thrown& thrown) {
+      rt::raise_again(thrown.site, thrown.root.value());
     } catch (const std::exception& exception) {
       rt::fail(site, exception.what());
     } catch (...) {

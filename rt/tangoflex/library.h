@@ -38,10 +38,41 @@ int set_limit(int resource, const Limit* limit) noexcept asm("setrlimit");
 
 }  // namespace libc
 
+// A failure lists the calls that its site knows of. Code that is not optimized keeps a chain of the others.
+struct ActiveCall {
+  const Site* site;
+  const ActiveCall* outer;
+};
+#ifdef __OPTIMIZE__
+constexpr const ActiveCall* active_call = nullptr;
+#define TA_MARK_CALL(index, ...) __VA_ARGS__
+#else
+static __thread const ActiveCall* active_call;
+#define TA_MARK_CALL(index, ...)                               \
+  {                                                            \
+    const rt::ActiveCall call{&sites[index], rt::active_call}; \
+    rt::active_call = &call;                                   \
+    __VA_ARGS__ rt::active_call = call.outer;                  \
+  }
+#endif
+
+[[gnu::cold, maybe_unused]] static void list_calls(const Site* site) {
+  constexpr int most_notes = 40;
+  const ActiveCall* active = active_call;
+  for (int notes = 0; notes < most_notes && (site->caller != nullptr || active != nullptr); ++notes) {
+    const Site* call = site->caller != nullptr ? site->caller : active->site;
+    if (site->caller == nullptr) active = active->outer;
+    libc::format_to(2, "%s:%u:%u: note: in '%s', called from here\n", call->file, call->line, call->column,
+                    site->function);
+    site = call;
+  }
+}
+
 [[noreturn, gnu::cold, gnu::noinline, maybe_unused]] static void fail(const Site* site, const char* message) {
   libc::flush(nullptr);
   if (site != nullptr) libc::format_to(2, "%s:%u:%u: ", site->file, site->line, site->column);
   libc::format_to(2, "error: %s\n", message);
+  if (site != nullptr) list_calls(site);
   libc::quit(1);
 }
 

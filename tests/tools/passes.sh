@@ -66,22 +66,22 @@ test_methods_of_many_vectors_are_still_found() {
   lacks text member.get
 }
 
-test_long_function_is_split_and_starts_afresh_on_each_call() {
+test_long_function_is_split_unless_it_recurs() {
   {
-    echo 'def long(total) { var unset = nil; var kept = [total];'
-    for n in {1..150}; do
-      echo "for (var i = 0; i < total % 3; i = i + 1) { kept.push(i); }"
-      echo "total = (total * 31 + kept.length() + $n) % 1009;"
+    printf '%s\n' 'func long(total : int) : int {' 'var kept : int = 0'
+    for n in {1..200}; do
+      echo "for (var i : int = 0 .. total % 3) { kept = kept + i }"
+      echo "total = (total * 31 + kept + $n) % 1009"
     done
-    echo 'System.print(unset); unset = 1; return total; }'
-    echo 'System.print(long(System.args().length())); System.print(long(7));'
-  } >long.tachyon
-  tacc --emit=ir long.tachyon | ta-emit >whole.cc
+    printf '%s\n' 'return total }' 'func main(argv : string ptr, argc : int32) : int {' 'print(long(argc))' \
+      'print(long(7))' 'return 0 }'
+  } >long.tflex
+  tacc --emit=ir long.tflex | ta-emit >whole.cc
   eval "g++ $(tacc --cflags) whole.cc $(tacc --libs)"
   for level in -O0 -O1; do
-    (($(tacc $level --emit=opt long.tachyon | ta-dump | grep -c '^function @long') > 2))
-    prints "$(./a.out)" tacc run $level long.tachyon
+    (($(tacc $level --emit=opt long.tflex | ta-dump | grep -c '^function @long') > 2))
+    prints "$(./a.out)" tacc run $level long.tflex
   done
-  sed -i 's/return total;/if (total < 0) { long(1); } &/' long.tachyon
-  prints 1 grep -c '^function @long' <(tacc -O0 --emit=opt long.tachyon | ta-dump)
+  sed -i 's/^return total/if (total < 0) { return long(1) }\n&/' long.tflex
+  prints 1 grep -c '^function @long' <(tacc -O0 --emit=opt long.tflex | ta-dump)
 }

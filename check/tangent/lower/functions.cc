@@ -46,7 +46,6 @@ ir::Module Lowering::run(Phrase& entrypoint) {
   complete();
   module_.main = reserve();
   define(module_.main, {"main", {}, {}, ir::Type::Void, false}, [&](const Values&) {
-    builder().site = entrypoint.span;
     for (const ir::FunctionId each : eager_initialisers_) emit_call(each, {}, ir::Type::Void);
     return emit_call(start, {}, ir::Type::Void);
   });
