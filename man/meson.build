@@ -14,12 +14,15 @@ pages = [
   'ta-stream.5',
   'tacc-performance.7',
   'tacc.1',
+  'tacc.7',
   'tachyon.7',
   'tamago.7',
   'tandem.7',
   'tangent.7',
   'tangoflex.7',
 ]
+
+install_subdir('examples', install_dir: get_option('datadir') / 'doc/tacc')
 
 foreach page : pages
   custom_target(

@@ -39,6 +39,9 @@ is not used, at every level.
 *-o* _OUT_
 	Write to _OUT_. A regular file is replaced only once the new one is whole.
 
+*--diagnostics*=*text*|*json*
+	How messages are written: see *tacc*(1).
+
 *--help*, *--version*
 	Show the options, or the version, and exit.
 
@@ -47,10 +50,10 @@ is not used, at every level.
 An error names what it is about, points at it, and says what to do where it can:
 
 ```
-sum.tachyon:2:14: error: nothing is named 'totl' here
+primes.tachyon:2:14: error: nothing is named 'totl' here
     2 | System.print(totl);
       |              ^~~~
-sum.tachyon:1:5: note: did you mean 'total'?
+primes.tachyon:1:5: note: did you mean 'total'?
 ```
 
 Each language's page says what is an error in it, and what draws a warning. A
@@ -75,7 +78,7 @@ a bug in *ta-check*.
 Check a program without building it:
 
 ```
-ta-lex sum.tachyon | ta-parse | ta-check >/dev/null
+ta-lex primes.tachyon | ta-parse | ta-check >/dev/null
 ```
 
 # SEE ALSO

@@ -2,11 +2,11 @@ ta-dump(1)
 
 # NAME
 
-ta-dump - show a stream of tokens, trees or IR as text, JSON or a graph
+ta-dump - show a stream of tokens, trees or IR as text, JSON or a graph, or make one of JSON
 
 # SYNOPSIS
 
-*ta-dump* [*--json*|*--dot*] [*--prelude*] [*-o* _OUT_] [_FILE_]
+*ta-dump* [*--json*|*--dot*|*--pack*] [*--prelude*] [*-o* _OUT_] [_FILE_]
 
 # DESCRIPTION
 
@@ -29,12 +29,21 @@ The text is not meant for programs, and may change. They should use *--json*.
 	source, or the control flow of each function. A dashed edge leads to an
 	exception handler.
 
+*--pack*
+	Read JSON as *--json* writes it, and write its stream. An object may be spread
+	over lines. JSON that has not been changed gives back the same bytes, so a
+	stage can be written in any language, between *--json* and *--pack*. An earlier
+	stage's failure passes through both, as *{"end": "failed"}*.
+
 *--prelude*
 	Include the prelude's tokens, tree and graphs. JSON, and the text of IR,
 	always have everything.
 
 *-o* _OUT_
 	Write to _OUT_. A regular file is replaced only once the new one is whole.
+
+*--diagnostics*=*text*|*json*
+	How messages are written: see *tacc*(1).
 
 *--help*, *--version*
 	Show the options, or the version, and exit.
@@ -63,14 +72,22 @@ be read or written, 2 for a bad command line, 70 for a bug in *ta-dump*.
 List the functions that a program declares:
 
 ```
-ta-lex prog.tachyon | ta-parse | ta-dump --json |
+ta-lex primes.tachyon | ta-parse | ta-dump --json |
     jq -r 'select(.kind == "function" and .span[0] > 0) | .text'
 ```
 
-Draw its control flow:
+Add a stage of your own, which makes a program shout its strings:
 
 ```
-ta-lex prog.tachyon | ta-parse | ta-check | ta-dump --dot | dot -Tsvg > prog.svg
+ta-lex hello.tachyon | ta-parse | ta-dump --json |
+    jq -c 'if .kind == "string" and .span[0] > 0 then .text |= ascii_upcase else . end' |
+    ta-dump --pack | tacc run
+```
+
+Draw a program's control flow:
+
+```
+ta-lex primes.tachyon | ta-parse | ta-check | ta-dump --dot | dot -Tsvg > primes.svg
 ```
 
 # SEE ALSO

@@ -57,6 +57,9 @@ space and a curly quote is an error. A file may have up to 32 MiB.
 	Write to _OUT_. A regular file is replaced only once the new one is whole,
 	and never if it is one of the sources.
 
+*--diagnostics*=*text*|*json*
+	How messages are written: see *tacc*(1).
+
 *--help*, *--version*
 	Show the options, or the version, and exit.
 
@@ -81,9 +84,9 @@ echo 'var n = 1 << 4;' | ta-lex -x tachyon | ta-dump
 Scan again only when the program or one of its imports has changed:
 
 ```
-prog.tokens: prog.tachyon
-	ta-lex -I lib -MF prog.d -o $@ prog.tachyon
--include prog.d
+primes.tokens: primes.tachyon
+	ta-lex -I lib -MF primes.d -o $@ primes.tachyon
+-include primes.d
 ```
 
 # SEE ALSO

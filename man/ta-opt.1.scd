@@ -45,6 +45,9 @@ Work on registers and machine arithmetic is left to the C++ compiler.
 *-o* _OUT_
 	Write to _OUT_. A regular file is replaced only once the new one is whole.
 
+*--diagnostics*=*text*|*json*
+	How messages are written: see *tacc*(1).
+
 *--help*, *--version*
 	Show the options, or the version, and exit.
 
@@ -149,12 +152,12 @@ a bad command line, 70 for a bug in *ta-opt*. If an earlier stage failed,
 
 # EXAMPLES
 
-See what one pass does:
+Keep the IR before and after one pass, for *diff*(1):
 
 ```
-tacc --emit=ir -o sum.ir sum.tachyon
-ta-opt --passes=prune sum.ir | ta-dump >before
-ta-opt --passes=prune,promote sum.ir | ta-dump | diff before -
+tacc --emit=ir -o primes.ir primes.tachyon
+ta-opt --passes=prune primes.ir | ta-dump >before
+ta-opt --passes=prune,promote primes.ir | ta-dump >after
 ```
 
 # SEE ALSO

@@ -62,7 +62,7 @@ No _FILE_, or *-*, is standard input: a stream, or source with *-x*.
 	program behaves alike at every level.
 
 *-g*
-	Include information for a debugger.
+	Include information for a debugger: see *DEBUGGING*.
 
 *--static*
 	Make an executable that needs no shared library. By default it needs only the
@@ -83,6 +83,14 @@ No _FILE_, or *-*, is standard input: a stream, or source with *-x*.
 
 *-v*
 	Print each command on standard error, as a shell line. No shell runs them.
+
+*--diagnostics*=*text*|*json*
+	With *json*, each message of the build is one object on one line of standard
+	error. It has the *tool*, the *severity* (*error*, *warning* or *note*), the
+	*message* and a list of *notes*. If it or a note is about a place, that has a
+	*file*, a *line* and a *column*; and where a stage underlines something, its
+	*start* and the *end* after it, each [_line_, _column_]. Both count from 1,
+	columns in characters.
 
 *--help*, *--version*
 	Print a summary of the options, or the version.
@@ -123,12 +131,49 @@ These are not for *tacc run* or *tacc test*:
 	works in a Makefile or with *eval*. One of the flags keeps an endless loop
 	endless, which C++ does not promise.
 
+# MAKE
+
+_tacc.mk_, in the installation's _include_ folder, has pattern rules for GNU make. From
+a source of any language they make an executable, an object file and _NAME.tokens_;
+and from that, a stage at a time, _NAME.ast_, _NAME.ir_, _NAME.opt_ and _NAME.cc_. A
+target is made again when a file that it imports changes. Object files among an
+executable's prerequisites are linked into it.
+
+*TACCFLAGS* has options for *tacc*, and *LDLIBS* those for linking. The depfiles go in
+the folder *TACC_DEPS*, _.tacc-deps_ by default. Unless the installation is in _/usr_ or
+_/usr/local_, give make the folder with *-I*, or include the file by the path that
+*pkg-config --variable=makefile ta-rt* prints. That module's *--cflags* and *--libs*
+serve as *tacc*'s do.
+
+The same sources, names, options and C++ compiler give the same bytes. With *-g* the
+current folder counts too.
+
+# DEBUGGING
+
+A failure that nothing catches is followed by the calls that led to it, the innermost
+first, at every *-O*:
+
+```
+mean.td:3:9: error: division by zero
+mean.td:8:11: note: in 'Mean', called from here
+mean.td:14:1: note: in 'Report', called from here
+```
+
+A long list is cut short. It stops early if a handler on the way throws and catches
+something else before it passes the failure on, and, in TangoFlex that is optimized, at
+a function that has several callers and is not inlined.
+
+With *-g*, *gdb*(1) stops at source lines and shows them. With *-O0* too, *step* goes
+from line to line without entering the runtime, and variables can be printed. A
+source name has the prefix that *ta-emit*(1) gives it. A value of a dynamic type prints as its bits, and
+*print ta_show(l_total)* shows it as the program would.
+
 # ENVIRONMENT
 
 *CXX*
 	The C++20 compiler, *g++* by default. It is split into words at white space,
-	and is called once to compile and once to link, so it may be *ccache g++*.
-	The linker is mold or gold if one is on the *PATH*, unless *CXX* has a
+	and is called once to compile and once to link, so it may be *ccache g++*,
+	or *distcc g++* to build on other machines. The linker is mold or gold if one is on the *PATH*, unless *CXX* has a
 	*-fuse-ld=* of its own.
 
 *TMPDIR*
@@ -164,7 +209,7 @@ Once *tacc run* has built the program, the status is the program's. That of
 
 # EXAMPLES
 
-Run a program; build one:
+The programs are among the examples that come with the manual. Run one; build one:
 
 ```
 tacc run primes.tachyon
@@ -174,7 +219,7 @@ tacc -o primes primes.tachyon
 Run the tests of a folder under a TAP harness:
 
 ```
-prove -e 'tacc test' tests/*.tamago
+prove -e 'tacc test' *.tamago
 ```
 
 Read the optimized IR:
@@ -193,8 +238,23 @@ g++ -O2 $(tacc --cflags) primes.cc $(tacc --libs) -o primes
 Call TangoFlex from C; compile it for a kernel:
 
 ```
-tacc -c checksum.tflex && gcc main.c checksum.o
-tacc -c --freestanding vga.tflex
+tacc -c checksum/crc32.tflex && gcc checksum/main.c crc32.o
+tacc -c --freestanding vga/vga.tflex
+```
+
+Stop at a line, and look at a variable:
+
+```
+tacc -O0 -g predators.td
+gdb -batch -ex 'break predators.td:7' -ex run -ex 'print ta_show(l_room)' predators
+```
+
+Build two programs with make:
+
+```
+include tacc.mk
+TACCFLAGS = -O1
+all: primes predators
 ```
 
 Make a script, by starting an executable file with:
@@ -205,5 +265,5 @@ Make a script, by starting an executable file with:
 
 # SEE ALSO
 
-*ta-lex*(1), *ta-parse*(1), *ta-check*(1), *ta-opt*(1), *ta-emit*(1),
+*tacc*(7), *ta-lex*(1), *ta-parse*(1), *ta-check*(1), *ta-opt*(1), *ta-emit*(1),
 *ta-dump*(1), *tacc-performance*(7), *tachyon*(7), *tangoflex*(7), *tandem*(7), *tamago*(7), *tangent*(7)

@@ -62,9 +62,7 @@ Words cxx_command() {
 }
 
 Words compile_flags(const Installation& installation, bool freestanding) {
-  // Left to itself, C++ takes a loop that has no effect to end, and address 0 never to be touched.
-  Words flags = {"-std=c++20", "-ffp-contract=off", "-fno-math-errno", "-fno-finite-loops",
-                 "-fno-delete-null-pointer-checks"};
+  Words flags = split(TA_EMITTED_CODE_FLAGS, " ");
   if (freestanding) append(flags, kernel_flags());
   flags.push_back("-I" + installation.include_root());
   return flags;
@@ -85,6 +83,7 @@ Words link_flags(const Request& request, const Installation& installation) {
   if (TA_HAS_STATIC_CXX_LIBRARY && !may_load_libraries(request)) append(flags, {"-static-libstdc++", "-static-libgcc"});
   for (const std::string& folder : request.library_folders) flags.push_back("-L" + as_argument(folder));
   for (const std::string& library : request.libraries) flags.push_back("-l" + library);
+  if (request.debug) flags.emplace_back("-Wl,--undefined=ta_show");
   flags.push_back(installation.runtime_library());
   append(flags, split(TA_RUNTIME_NEEDS, " "));
   flags.emplace_back("-pthread");

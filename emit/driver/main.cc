@@ -24,8 +24,11 @@ constexpr std::string_view emitted_name = "program.cc";
 std::string build_in(Workspace& workspace, const Request& request, const Inputs& inputs,
                      const Installation& installation) {
   const std::string emitted = workspace.path(emitted_name);
-  if (!inputs.program.empty()) run_stages(request, inputs, installation, workspace, emitted);
-  return build_native(request, inputs, installation, workspace, emitted);
+  if (!inputs.program.empty()) {
+    run_stages(request, inputs, installation, workspace, emitted);
+    workspace.rename_after(read_product(emitted));
+  }
+  return build_native(request, inputs, installation, workspace, workspace.path(emitted_name));
 }
 
 // Its bytes. When this returns, nothing else is left of the build.
@@ -131,8 +134,10 @@ int serve(const Request& request) {
 }  // namespace ta::driver
 
 int main(int argc, char** argv) {
-  return ta::run_tool("tacc", [&] {
-    const auto request = ta::driver::read_request(std::span(argv, argc).subspan(1));
-    return request ? ta::driver::serve(*request) : ta::exit_success;
+  ta::driver::Request request;
+  request.style = ta::stderr_style("tacc");
+  return ta::run_tool(request.style, [&] {
+    const bool has_work = ta::driver::read_request(std::span(argv, argc).subspan(1), request);
+    return has_work ? ta::driver::serve(request) : ta::exit_success;
   });
 }

@@ -9,6 +9,9 @@ endforeach
 can_use_mold = cxx.links(empty_program, args: '-fuse-ld=mold', name: 'mold')
 has_static_cxx_library = cxx.links(empty_program, args: ['-static-libstdc++', '-static-libgcc'], name: 'libstdc++.a')
 
+# Left to itself, C++ takes a loop that has no effect to end, and address 0 never to be touched.
+emitted_code_flags = '-std=c++20 -ffp-contract=off -fno-math-errno -fno-finite-loops -fno-delete-null-pointer-checks'
+
 tools += {
   'tacc': {
     'sources': files(
@@ -22,14 +25,16 @@ tools += {
       'pipeline.cc',
       'request.cc',
       'tap.cc',
-      'words.cc',
+      'unlined_headers.cc',
+'words.cc',
       'workspace.cc',
     ),
     'dependencies': [stream_dep],
     'cpp_args': [
       '-DTA_LIBRARY_FOLDER="@0@"'.format(get_option('libdir')),
       '-DTA_INCLUDE_FOLDER="@0@"'.format(get_option('includedir')),
-      '-DTA_RUNTIME_NEEDS="@0@"'.format(' '.join(runtime_needs)),
+      '-DTA_EMITTED_CODE_FLAGS="@0@"'.format(emitted_code_flags),
+'-DTA_RUNTIME_NEEDS="@0@"'.format(' '.join(runtime_needs)),
       '-DTA_CAN_USE_MOLD=' + can_use_mold.to_string(),
       '-DTA_HAS_STATIC_CXX_LIBRARY=' + has_static_cxx_library.to_string(),
     ],
@@ -44,16 +49,19 @@ custom_target(
   command: [
     'sh',
     '-c',
-    'mkdir -p "$1" "$2" && ln -sfr "$3" "$1" && ln -sf "$4" "$2" && touch "$5"',
+    'mkdir -p "$1" "$2" && ln -sfr "$3" "$1" && ln -sf "$4" "$2" && ln -sf "$5" "$2/.." && touch "$6"',
     'sh',
     '@0@/@1@'.format(meson.project_build_root(), get_option('libdir')),
     '@0@/@1@/tacc'.format(meson.project_build_root(), get_option('includedir')),
     '@INPUT@',
     meson.project_source_root() / 'rt',
+    meson.current_source_dir() / 'share/tacc.mk',
     '@OUTPUT@',
   ],
   build_by_default: true,
 )
+
+subdir('share')
 
 # Tamago's users know its tool by the language's name.
 install_symlink('tamago', pointing_to: 'tacc', install_dir: get_option('bindir'))

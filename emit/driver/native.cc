@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cctype>
 #include <cstdio>
 #include <optional>
@@ -10,6 +11,7 @@
 
 #include "emit/driver/flags.h"
 #include "emit/driver/manifest.h"
+#include "emit/driver/unlined_headers.h"
 #include "lex/stream/diagnostics.h"
 #include "lex/stream/failure.h"
 #include "lex/stream/text.h"
@@ -61,14 +63,36 @@ std::optional<std::string> first_complaint(const Step& step, std::string_view me
   return std::nullopt;
 }
 
-void judge(const Step& step, const LoggedOutcome& outcome) {
+// In JSON, the lines that quote the source or give context are left out.
+void pass_on(std::string_view messages, DiagnosticStyle style) {
+  if (style.format == DiagnosticFormat::Text) {
+    std::fwrite(messages.data(), 1, messages.size(), stderr);
+    return;
+  }
+  constexpr std::pair<std::string_view, Severity> labels[] = {{": error: ", Severity::Error},
+                                                              {": fatal error: ", Severity::Error},
+                                                              {": warning: ", Severity::Warning},
+                                                              {": note: ", Severity::Note}};
+  for (const std::string& line : split(messages, "\n")) {
+    for (const auto& [label, severity] : labels) {
+      const size_t at = line.find(label);
+      if (at == std::string::npos || line.starts_with(' ')) continue;
+      const std::string place = line.substr(0, at);
+      print_message(style, severity, std::count(place.begin(), place.end(), ':') >= 2 ? place : "",
+                    line.substr(at + label.size()));
+      break;
+    }
+  }
+}
+
+void judge(const Step& step, const LoggedOutcome& outcome, DiagnosticStyle style) {
   const std::optional<std::string> complaint = first_complaint(step, outcome.messages);
   if (!outcome.succeeded() && complaint && !step.has_users_code) {
     throw std::runtime_error(fmt::format("the emitted C++ does not {} ({}); please report it, with the output of "
                                          "'tacc --emit=cxx'",
                                          step.verb, printable(*complaint)));
   }
-  std::fwrite(outcome.messages.data(), 1, outcome.messages.size(), stderr);
+  pass_on(outcome.messages, style);
   if (outcome.succeeded()) return;
   if (complaint) throw SilentFailure();
   throw Failure(fmt::format("the C++ compiler {} failed to {}, with {}", quote(shell_line(cxx_command())), step.verb,
@@ -76,7 +100,7 @@ void judge(const Step& step, const LoggedOutcome& outcome) {
 }
 
 // Reports each missing `extern` where it was declared. Throws if that leaves the linker with nothing more to say.
-void explain_missing_symbols(std::string_view messages, const Manifest& manifest) {
+void explain_missing_symbols(std::string_view messages, const Manifest& manifest, DiagnosticStyle style) {
   std::set<std::string> missing;
   for (const std::string& line : split(messages, "\n")) {
     if (const auto symbol = undefined_symbol(line)) missing.emplace(*symbol);
@@ -85,9 +109,10 @@ void explain_missing_symbols(std::string_view messages, const Manifest& manifest
   if (missing.empty()) return;
   for (const External& external : manifest.externals) {
     if (missing.erase(external.symbol) == 0) continue;
-    print_error(external.location, fmt::format("no library defines the extern function {}; name one that does with -l, "
-                                               "or an object file after the program",
-                                               quote(external.symbol)));
+    print_message(style, Severity::Error, external.location,
+                  fmt::format("no library defines the extern function {}; name one that does with -l, "
+                              "or an object file after the program",
+                              quote(external.symbol)));
   }
   if (missing.empty()) throw SilentFailure();
 }
@@ -97,7 +122,7 @@ Words compile_arguments(const Request& request, const Installation& installation
   Words arguments = compile_flags(installation, manifest.freestanding);
   append(arguments, {std::string(request.level), "-pipe"});
   if (request.level == "-O2") append(arguments, tuning_flags());
-  if (request.debug) arguments.emplace_back("-g");
+
   // An object file may be linked by others, in their own way.
   if (request.goal == Form::Executable) arguments.emplace_back("-fno-pie");
   // It may also export a `memset`, whose loop must not become a call to itself.
@@ -107,6 +132,15 @@ Words compile_arguments(const Request& request, const Installation& installation
   if (!foreign.empty()) {
     for (const std::string& folder : request.import_folders) arguments.push_back("-I" + as_argument(folder));
   }
+  return arguments;
+}
+
+Words prepare_for_debugger(const Request& request, const Installation& installation, const Workspace& workspace) {
+  Words arguments = {"-g", "-DTA_DEBUG", "-fdebug-prefix-map=" + workspace.path("") + "="};
+  if (request.level != "-O0") return arguments;
+  copy_unlined_headers(installation.include_root(), workspace.path("include"));
+  // In a section of its own, a function without lines does not seem to go on from the last line of another.
+  append(arguments, {"-I" + workspace.path("include"), "-ffunction-sections"});
   return arguments;
 }
 
@@ -122,9 +156,11 @@ std::string build_native(const Request& request, const Inputs& inputs, const Ins
       throw Failure("this IR was not made with --freestanding; start again from the source");
     }
     objects.push_back(workspace.path("program.o"));
-    Words arguments = compile_arguments(request, installation, manifest);
+    Words arguments = request.debug ? prepare_for_debugger(request, installation, workspace) : Words{};
+    append(arguments, compile_arguments(request, installation, manifest));
     append(arguments, {"-c", emitted, "-o", objects.front()});
-    judge({"compile", is_error_in_code, !manifest.foreign_sources.empty()}, run_compiler(workspace, arguments));
+    judge({"compile", is_error_in_code, !manifest.foreign_sources.empty()}, run_compiler(workspace, arguments),
+          request.style);
     if (request.goal == Form::Object) return objects.front();
   }
 
@@ -134,10 +170,10 @@ std::string build_native(const Request& request, const Inputs& inputs, const Ins
   append(arguments, link_flags(request, installation));
   append(arguments, {"-o", executable});
   const LoggedOutcome outcome = run_compiler(workspace, arguments);
-  if (!outcome.succeeded()) explain_missing_symbols(outcome.messages, manifest);
+  if (!outcome.succeeded()) explain_missing_symbols(outcome.messages, manifest, request.style);
   const bool has_users_code =
       !inputs.objects.empty() || !manifest.foreign_sources.empty() || !manifest.externals.empty();
-  judge({"link", is_undefined_symbol, has_users_code}, outcome);
+  judge({"link", is_undefined_symbol, has_users_code}, outcome, request.style);
   return executable;
 }
 

@@ -25,6 +25,7 @@ Words options_of(const StageInfo& stage, const Request& request) {
   } else if (stage.writes == Form::OptimizedIr) {
     options.emplace_back(request.level);
   }
+  if (request.style.format == DiagnosticFormat::Json) options.emplace_back("--diagnostics=json");
   return options;
 }
 

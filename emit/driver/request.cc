@@ -32,6 +32,7 @@ std::vector<Option> common_options(Request& request) {
       {"-l", "LIB", "link with the library LIB", append_to(request.libraries)},
       {"-L", "DIR", "look for libraries in DIR too", append_to(request.library_folders)},
       {"-v", "", "print each command, as a shell line", set_to(request.verbose, true)},
+      diagnostics_option(request.style),
   };
 }
 
@@ -113,10 +114,9 @@ void check(const Request& request) {
 
 }  // namespace
 
-std::optional<Request> read_request(std::span<char* const> arguments) {
-  Request request;
+bool read_request(std::span<char* const> arguments, Request& request) {
   std::optional<std::vector<std::string>> operands = read_options(request, arguments);
-  if (!operands) return std::nullopt;
+  if (!operands) return false;
   if (request.action >= Action::PrintCompileFlags && !operands->empty()) {
     throw UsageError(fmt::format("--cflags and --libs take no FILE, but {} is one", quote(operands->front())));
   }
@@ -130,7 +130,7 @@ std::optional<Request> read_request(std::span<char* const> arguments) {
     request.output = default_output(request.goal, request.files.front());
   }
   check(request);
-  return request;
+  return true;
 }
 
 }  // namespace ta::driver

@@ -9,6 +9,8 @@
 #include <string_view>
 #include <vector>
 
+#include "lex/stream/diagnostics.h"
+
 namespace ta::driver {
 
 enum class Action : uint8_t { Build, Run, Test, PrintCompileFlags, PrintLinkFlags };
@@ -36,6 +38,7 @@ struct Request {
   std::vector<std::string> program_arguments;
   std::string output;  // Never empty for Action::Build.
 
+  DiagnosticStyle style;
   std::string_view level = "-O2";
   bool object = false;  // -c, which says how the program is checked even if --emit stops before that.
   bool freestanding = false;
@@ -49,7 +52,7 @@ struct Request {
   std::vector<std::string> libraries;
 };
 
-// `arguments` do not include the program's name. Returns nothing after --help or --version. Throws UsageError.
-std::optional<Request> read_request(std::span<char* const> arguments);
+// `arguments` do not include the program's name. Returns false after --help or --version. Throws UsageError.
+bool read_request(std::span<char* const> arguments, Request& request);
 
 }  // namespace ta::driver

@@ -171,6 +171,14 @@ Workspace::~Workspace() {
 
 std::string Workspace::path(std::string_view name) const { return fmt::format("{}/{}", folder_, name); }
 
+void Workspace::rename_after(std::string_view content) {
+  std::string name = fmt::format("{}/tacc-{}-{:016x}", folder_.substr(0, folder_.rfind('/')), getuid(),
+                                 std::hash<std::string_view>()(content));
+  if (renameat2(AT_FDCWD, folder_.c_str(), AT_FDCWD, name.c_str(), RENAME_NOREPLACE) != 0) return;
+  if (verbose_) show(shell_line({"mv", folder_, name}));
+  folder_ = std::move(name);
+}
+
 std::vector<Outcome> Workspace::run_pipeline(std::span<const Words> commands, const std::string& input) {
   if (verbose_) {
     std::string line;

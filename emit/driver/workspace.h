@@ -41,6 +41,10 @@ class Workspace {
 
   std::string path(std::string_view name) const;
 
+  // Gives the folder a name that depends on `content` alone, unless that is taken. A compiler cache counts a source's
+  // path as part of it.
+  void rename_after(std::string_view content);
+
   // Runs the commands at once, each one's stdout joined to the next one's stdin. The first reads the file `input`,
   // or our stdin if that is empty. Both of these throw a Failure if a command cannot be started.
   std::vector<Outcome> run_pipeline(std::span<const Words> commands, const std::string& input);

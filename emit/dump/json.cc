@@ -18,24 +18,11 @@ void append_tagged(std::string& out, std::string_view tag, const T& content) {
   out += fmt::format(R"({{"${}":"{}"}})", tag, content);
 }
 
-void append_string(std::string& out, std::string_view text) {
-  out += '"';
-  for (const char c : text) {
-    if (c == '"' || c == '\\') {
-      out += {'\\', c};
-    } else if (c == '\n') {
-      out += "\\n";
-    } else if (static_cast<unsigned char>(c) < ' ' || c == '\x7F') {
-      out += fmt::format("\\u{:04x}", static_cast<int>(c));
-    } else {
-      out += c;
-    }
-  }
-  out += '"';
-}
-
 void append_text(std::string& out, std::string_view bytes) {
-  if (is_utf8(bytes)) return append_string(out, bytes);
+  if (is_utf8(bytes)) {
+    out += json_string(bytes);
+    return;
+  }
   std::string hexadecimal;
   for (const char byte : bytes) hexadecimal += fmt::format("{:02x}", static_cast<unsigned char>(byte));
   append_tagged(out, "bytes", hexadecimal);
@@ -88,10 +75,16 @@ void append_value(std::string& out, const msgpack_object& object, const Record& 
   }
 }
 
+std::string header_of(StreamKind kind) {
+  return fmt::format("{{\"ta\":{},\"kind\":\"{}\"}}\n", stream_version, info_of(kind).name);
+}
+
 }  // namespace
 
+std::string failure_as_json(StreamKind kind) { return header_of(kind) + "{\"end\":\"failed\"}\n"; }
+
 std::string to_json(Reader& reader) {
-  std::string out = fmt::format("{{\"ta\":{},\"kind\":\"{}\"}}\n", stream_version, info_of(reader.kind()).name);
+  std::string out = header_of(reader.kind());
   while (const Record* record = reader.next()) {
     append_value(out, record->object(), *record);
     out += '\n';

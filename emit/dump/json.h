@@ -12,4 +12,7 @@ namespace ta::dump {
 
 std::string to_json(Reader& reader);
 
+// The stream of a stage that has failed.
+std::string failure_as_json(StreamKind kind);
+
 }  // namespace ta::dump

@@ -4,10 +4,13 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <charconv>
 #include <cstdio>
 #include <cstdlib>
 
 #include "lex/stream/excerpt.h"
+#include "lex/stream/failure.h"
+#include "lex/stream/text.h"
 
 namespace ta {
 namespace {
@@ -22,9 +25,9 @@ struct Label {
 
 Label label_of(Severity severity) {
   switch (severity) {
-    case Severity::Error: return {"error:", "1;31"};
-    case Severity::Warning: return {"warning:", "1;35"};
-    case Severity::Note: return {"note:", "1;36"};
+    case Severity::Error: return {"error", "1;31"};
+    case Severity::Warning: return {"warning", "1;35"};
+    case Severity::Note: return {"note", "1;36"};
   }
   return {};
 }
@@ -36,7 +39,7 @@ std::string paint(std::string_view text, std::string_view colour, DiagnosticStyl
 std::string headline(std::string_view place, Severity severity, std::string_view text, DiagnosticStyle style) {
   const Label label = label_of(severity);
   return fmt::format("{} {} {}\n", paint(fmt::format("{}:", place), bold, style),
-                     paint(label.text, label.colour, style), text);
+                     paint(fmt::format("{}:", label.text), label.colour, style), text);
 }
 
 std::string render(const Message& message, Severity severity, const Sources& sources, DiagnosticStyle style) {
@@ -48,6 +51,48 @@ std::string render(const Message& message, Severity severity, const Sources& sou
   const std::string number = fmt::format("{:5}", position_of(sources, message.caret).line);
   return out + fmt::format("{} | {}\n{:{}} | {:{}}{}\n", number, excerpt.line, "", number.size(), "", excerpt.indent,
                            paint(excerpt.marks, green, style));
+}
+
+std::string json_place(std::string_view file, Position position) {
+  return fmt::format(R"("file":{},"line":{},"column":{},)", json_string(file), position.line, position.column);
+}
+
+std::string json_fields(const Message& message, const Sources& sources) {
+  std::string fields;
+  if (const Span caret = message.caret) {
+    const Span span = message.span ? message.span : caret;
+    const Position start = position_of(sources, span);
+    const Position end = position_of(sources, {span.source, span.end, span.end});
+    fields = json_place(sources[caret.source].name(), position_of(sources, caret)) +
+             fmt::format(R"("start":[{},{}],"end":[{},{}],)", start.line, start.column, end.line, end.column);
+  }
+  return fields + R"("message":)" + json_string(message.text);
+}
+
+std::string json_line(DiagnosticStyle style, Severity severity, std::string_view fields, std::string_view notes) {
+  return fmt::format(R"({{"tool":"{}","severity":"{}",{},"notes":[{}]}})"
+                     "\n",
+                     style.tool, label_of(severity).text, fields, notes);
+}
+
+std::string render(const Diagnostic& diagnostic, const Sources& sources, DiagnosticStyle style) {
+  std::string notes;
+  if (style.format == DiagnosticFormat::Text) {
+    for (const Message& note : diagnostic.notes) notes += render(note, Severity::Note, sources, style);
+    return render(diagnostic.message, diagnostic.severity, sources, style) + notes;
+  }
+  for (const Message& note : diagnostic.notes)
+    notes += fmt::format("{}{{{}}}", notes.empty() ? "" : ",", json_fields(note, sources));
+  return json_line(style, diagnostic.severity, json_fields(diagnostic.message, sources), notes);
+}
+
+// Takes ":NUMBER" off the end of `place`.
+uint32_t take_number(std::string_view& place) {
+  const size_t colon = place.rfind(':');
+  uint32_t number = 0;
+  std::from_chars(place.data() + (colon + 1), place.data() + place.size(), number);
+  place = place.substr(0, colon);
+  return number;
 }
 
 }  // namespace
@@ -90,18 +135,33 @@ std::string render(const Diagnostics& diagnostics, const Sources& sources, Diagn
                    [](const Diagnostic* a, const Diagnostic* b) { return a->message.caret < b->message.caret; });
 
   std::string out;
-  for (const Diagnostic* diagnostic : sorted) {
-    out += render(diagnostic->message, diagnostic->severity, sources, style);
-    for (const Message& note : diagnostic->notes) out += render(note, Severity::Note, sources, style);
-  }
-  if (diagnostics.overflowed()) {
-    out += headline(style.tool, Severity::Note, fmt::format("stopped after {} errors", Diagnostics::limit), style);
-  }
-  return out;
+  for (const Diagnostic* diagnostic : sorted) out += render(*diagnostic, sources, style);
+  if (!diagnostics.overflowed()) return out;
+  const Message stopped{{}, {}, fmt::format("stopped after {} errors", Diagnostics::limit)};
+  return out + render({Severity::Note, stopped, {}}, sources, style);
 }
 
-void print_error(std::string_view tool, std::string_view text) {
-  std::fputs(headline(tool, Severity::Error, text, stderr_style(tool)).c_str(), stderr);
+Option diagnostics_option(DiagnosticStyle& style) {
+  return {"--diagnostics", "FORMAT", "write messages as text, or as json with an object on each line",
+          [&style](std::string_view name) {
+            if (name != "text" && name != "json")
+              throw UsageError(fmt::format("diagnostics can be text or json, but not {}", quote(name)));
+            style.format = name == "json" ? DiagnosticFormat::Json : DiagnosticFormat::Text;
+          }};
+}
+
+void print_message(DiagnosticStyle style, Severity severity, std::string_view place, std::string_view text) {
+  std::string line;
+  if (style.format == DiagnosticFormat::Text) {
+    line = headline(place.empty() ? style.tool : place, severity, text, style);
+  } else {
+    Position position{};
+    position.column = take_number(place);
+    position.line = take_number(place);
+    const std::string fields = place.empty() ? "" : json_place(place, position);
+    line = json_line(style, severity, fields + R"("message":)" + json_string(text), "");
+  }
+  std::fputs(line.c_str(), stderr);
 }
 
 }  // namespace ta

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "lex/stream/options.h"
 #include "lex/stream/source.h"
 
 namespace ta {
@@ -58,18 +59,28 @@ class Diagnostics {
   size_t warnings_ = 0;
 };
 
+enum class DiagnosticFormat : uint8_t { Text, Json };
+
 struct DiagnosticStyle {
   std::string_view tool;
   bool colour = false;
+  DiagnosticFormat format = DiagnosticFormat::Text;
 };
 
 // Colour if stderr is a terminal that has it, unless NO_COLOR is set.
 DiagnosticStyle stderr_style(std::string_view tool);
 
-// All the diagnostics in source order, each with its source line and caret.
+// --diagnostics, which every tool has. `style` must outlive the result.
+Option diagnostics_option(DiagnosticStyle& style);
+
+// All the diagnostics in source order: as text, each with its source line and caret; or each as a line of JSON.
 std::string render(const Diagnostics& diagnostics, const Sources& sources, DiagnosticStyle style);
 
-// Writes "TOOL: error: TEXT" to stderr.
-void print_error(std::string_view tool, std::string_view text);
+// Writes a message that has no source line to stderr. `place` is FILE:LINE:COLUMN, or empty for the tool itself.
+void print_message(DiagnosticStyle style, Severity severity, std::string_view place, std::string_view text);
+
+inline void print_error(DiagnosticStyle style, std::string_view text) {
+  print_message(style, Severity::Error, "", text);
+}
 
 }  // namespace ta

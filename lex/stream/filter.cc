@@ -11,19 +11,26 @@
 
 namespace ta {
 
-Filter::Filter(Stage stage) : stage_(std::move(stage)) {
+Filter::Filter(Stage stage) : stage_(std::move(stage)), style_(stderr_style(stage_.command.name)) {
   stage_.command.options.push_back({"-o", "OUT", "write to OUT instead of standard output", store_in(output_path_)});
+  stage_.command.options.push_back(diagnostics_option(style_));
+}
+
+InputFile& Filter::input_file() {
+  if (input_file_) return *input_file_;
+  InputFile& file = input_file_.emplace(files_.front());
+  if (file.is_terminal()) throw UsageError("expected a stream from a pipe or a FILE, but the input is a terminal");
+  return file;
 }
 
 Reader& Filter::input() {
   if (reader_) return *reader_;
-  InputFile& file = input_file_.emplace(files_.front());
-  if (file.is_terminal()) throw UsageError("expected a stream from a pipe or a FILE, but the input is a terminal");
+  InputFile& file = input_file();
   return reader_.emplace(file.name(), [&file](std::span<char> buffer) { return file.read(buffer); });
 }
 
 void Filter::report(const Diagnostics& diagnostics, const Sources& sources) const {
-  const std::string text = render(diagnostics, sources, stderr_style(stage_.command.name));
+  const std::string text = render(diagnostics, sources, style_);
   std::fwrite(text.data(), 1, text.size(), stderr);
   if (diagnostics.has_errors()) throw SilentFailure();
 }
@@ -39,6 +46,13 @@ void Filter::write_stream(const std::function<void(Writer&)>& write_records,
     write_records(writer);
     writer.finish();
   }
+  file.commit();
+}
+
+void Filter::write_packed(std::string_view stream, const std::function<std::string()>& to_text) {
+  output_opened_ = true;
+  OutputFile file(output_path_);
+  file.is_terminal() ? file.write(to_text()) : file.write(stream);
   file.commit();
 }
 
@@ -75,7 +89,7 @@ void Filter::pass_failure_on() {
 int run_filter(Stage stage, int argc, char** argv, const std::function<void(Filter&)>& body) {
   std::signal(SIGXFSZ, SIG_IGN);  // Reaching `ulimit -f` is then a failed write like any other.
   Filter filter(std::move(stage));
-  const int status = run_tool(filter.stage_.command.name, [&] {
+  const int status = run_tool(filter.style_, [&] {
     if (filter.read_command_line(std::span(argv, argc).subspan(1))) run_on_large_stack([&] { body(filter); });
     return exit_success;
   });
@@ -83,23 +97,24 @@ int run_filter(Stage stage, int argc, char** argv, const std::function<void(Filt
   return status;
 }
 
-int run_tool(std::string_view name, const std::function<int()>& body) {
+int run_tool(const DiagnosticStyle& style, const std::function<int()>& body) {
   try {
     return body();
   } catch (const SilentFailure&) {
     return exit_bad_input;
   } catch (const Failure& failure) {
-    print_error(name, failure.what());
+    print_error(style, failure.what());
     return exit_bad_input;
   } catch (const UsageError& error) {
-    print_error(name, error.what());
-    std::fputs(fmt::format("Try '{} --help'.\n", name).c_str(), stderr);
+    print_error(style, error.what());
+    if (style.format == DiagnosticFormat::Text)
+      std::fputs(fmt::format("Try '{} --help'.\n", style.tool).c_str(), stderr);
     return exit_bad_usage;
   } catch (const std::bad_alloc&) {
-    print_error(name, "out of memory");
+    print_error(style, "out of memory");
     return exit_bad_input;
   } catch (const std::exception& bug) {
-    print_error(name, fmt::format("internal error, which is a bug in {}: {}", name, bug.what()));
+    print_error(style, fmt::format("internal error, which is a bug in {}: {}", style.tool, bug.what()));
     return exit_internal_error;
   }
 }

@@ -25,7 +25,7 @@
 namespace ta {
 
 struct Stage {
-  Command command;                        // -o is added to its options.
+  Command command;                        // -o and --diagnostics are added to its options.
   std::optional<StreamKind> writes = {};  // Nothing for a stage that writes text.
   bool takes_many_files = false;
 };
@@ -36,14 +36,20 @@ class Filter {
   const std::vector<std::string>& files() const { return files_; }
   const std::string& output_path() const { return output_path_; }
 
-  // The stream in the one input file, with its header read.
+  // The one input file.
+  InputFile& input_file();
+  // The stream in it, with its header read.
   Reader& input();
 
   // Prints the diagnostics. If one is an error the stage has failed, and this does not return.
   void report(const Diagnostics& diagnostics, const Sources& sources) const;
 
+  // For a stage that learns from its input what kind of stream it writes.
+  void will_write(StreamKind kind) { stage_.writes = kind; }
+
   // A stage calls one of these, once. A terminal is shown `to_text()` in place of the records.
   void write_stream(const std::function<void(Writer&)>& write_records, const std::function<std::string()>& to_text);
+  void write_packed(std::string_view stream, const std::function<std::string()>& to_text);
   void write_text(std::string_view text);
 
  private:
@@ -54,6 +60,7 @@ class Filter {
   void pass_failure_on();
 
   Stage stage_;
+  DiagnosticStyle style_;
   std::vector<std::string> files_;
   std::string output_path_ = "-";
   std::optional<InputFile> input_file_;
@@ -66,6 +73,7 @@ class Filter {
 int run_filter(Stage stage, int argc, char** argv, const std::function<void(Filter&)>& body);
 
 // Runs `body` and returns its status; or, if it throws, prints the message and returns the status for that failure.
-int run_tool(std::string_view name, const std::function<int()>& body);
+// `body` may change the style.
+int run_tool(const DiagnosticStyle& style, const std::function<int()>& body);
 
 }  // namespace ta

@@ -79,6 +79,23 @@ std::string string_literal(std::string_view bytes) {
   return out + '"';
 }
 
+std::string json_string(std::string_view text) {
+  std::string out = "\"";
+  while (!text.empty()) {
+    const Character character = first_character(text);
+    text.remove_prefix(character.size);
+    if (character.code == '\n') {
+      out += "\\n";
+    } else if (character.code < ' ' || character.code == 0x7F) {
+      out += fmt::format("\\u{:04x}", static_cast<uint32_t>(character.code));
+    } else {
+      if (character.code == '"' || character.code == '\\') out += '\\';
+      append_utf8(out, character.code);
+    }
+  }
+  return out + '"';
+}
+
 std::string shorten(std::string_view text, size_t size) {
   if (text.size() <= size) return std::string(text);
   while (size > 0 && is_utf8_continuation(text[size])) --size;

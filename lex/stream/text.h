@@ -31,6 +31,9 @@ std::string printable(std::string_view bytes);
 // As `printable`, in double quotes and with quotes and backslashes escaped too, so that no two inputs look alike.
 std::string string_literal(std::string_view bytes);
 
+// A JSON string, with its quotes. What is not UTF-8 becomes U+FFFD.
+std::string json_string(std::string_view text);
+
 // `text`, or at most `size` bytes of it and an ellipsis. No character is cut in two.
 std::string shorten(std::string_view text, size_t size);
 

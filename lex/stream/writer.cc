@@ -42,6 +42,11 @@ Writer& Writer::list(size_t size) {
   return *this;
 }
 
+Writer& Writer::map(size_t size) {
+  msgpack_pack_map(Packer(fields_), size);
+  return *this;
+}
+
 Writer& Writer::nil() {
   msgpack_pack_nil(Packer(fields_));
   return *this;

@@ -49,6 +49,9 @@ class Writer {
   // Together with the `size` values that must follow, this is one value.
   Writer& list(size_t size);
 
+  // Likewise, with a key and a value in turn for each of its `size` entries.
+  Writer& map(size_t size);
+
   Writer& nil();
   Writer& value(double number);
   Writer& value(std::string_view bytes);  // A MessagePack str if it is UTF-8, or else a bin.

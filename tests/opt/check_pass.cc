@@ -120,7 +120,7 @@ int check(const std::string& path) {
 }  // namespace ta::test
 
 int main(int argc, char** argv) {
-  return ta::run_tool("check-pass", [&] {
+  return ta::run_tool(ta::stderr_style("check-pass"), [&] {
     if (argc != 2) throw ta::UsageError("it takes one file");
     return ta::test::check(argv[1]);
   });

@@ -44,7 +44,7 @@ test_debug_information_names_the_source() {
 
 test_verbose_shows_each_command() {
   exits 0 tacc -v -O1 -o "it's" hello.tachyon
-  [[ $(wc -l <err) == 3 ]]
+  [[ $(wc -l <err) == 4 ]]
   grep -qE 'ta-lex hello.tachyon \| .*ta-parse \| .*ta-check \| .*ta-opt -O1 \| .*ta-emit ' err
   exits 0 tacc -v --emit=ast -o "it's a tree" hello.tachyon
   mv "it's a tree" direct
@@ -106,7 +106,7 @@ test_run_gives_signals_to_the_program() {
 
 test_moved_prefix() {
   DESTDIR=$PWD/stage "$(type -P muon-meson || echo muon)" -C "$TA_BUILD" install >log 2>&1
-  installed=$(find stage -name tacc -type f)
+  installed=$(find stage -path '*/bin/tacc')
   mv "${installed%/bin/tacc}" 'new home'
   ln -s 'new home/bin/tacc' link
   echo 'TachyonVal answer = TachyonVal::make_num(42);' >native.cpp

@@ -1,0 +1,84 @@
+tacc(7)
+
+# NAME
+
+tacc - the Ta compiler collection: how it is built, and how to add to it
+
+# DESCRIPTION
+
+tacc compiles five languages to native code: *tachyon*(7), *tangoflex*(7), *tandem*(7),
+*tamago*(7) and *tangent*(7). They share one pipeline of filters, one IR, one optimizer
+and one runtime. *tacc*(1) runs the pipeline and then the system's C++ compiler.
+
+```
+ta-lex FILE | ta-parse | ta-check | ta-opt | ta-emit
+    tokens        AST        IR         IR       C++
+```
+
+What passes between two stages is a *ta-stream*(5), which holds the sources too. So only
+*ta-lex* reads files, any stage can quote a line, and the later ones give the same bytes
+for the same bytes. A stage that fails says why once, and ends its stream with a record
+that makes the later ones fail in silence.
+
+# ARCHITECTURE
+
+The source tree has a folder for each stage. A stage owns the format that it writes, and
+includes only from the stages before it.
+
+_lex_
+	A re2c scanner for each language. It decodes files, follows imports and puts the
+	language's prelude first. _lex/stream_ is what all tools share: framing, sources,
+	diagnostics and options.
+
+_parse_
+	A Bison grammar for each language, with a small filter before it for what a grammar
+	cannot see. One table of node shapes validates every tree.
+
+_check_
+	For each language: names, types, and lowering to *ta-ir*(5), which is in _check/ir_.
+	A language's meaning ends here.
+
+_opt_
+	Whole-program inference in _analysis_, and one file for each of the _passes_.
+	Inference never rejects a program: past its budget, a value may be anything.
+
+_emit_
+	*ta-emit* in _cxx_, *ta-dump* in _dump_ and *tacc* in _driver_.
+
+_rt_
+	The runtime: values, strings, collections, big integers on GMP and a heap on Boehm's
+	collector in _core_, and each language's library and prelude. The headers that
+	emitted code includes take in no C++ library header, so it compiles quickly.
+
+Most of a language's library is its prelude, written in that language with access to
+the IR's ops. It is optimized with the program, and what is not used is dropped.
+
+# ADDING A PASS
+
+A pass is a function that changes a module or one function, and says whether it did.
+Most are a visitor for the *Rewriter* of _opt/edit_, and ask *Facts* what inference knows.
+
+. Write _opt/passes/NAME.cc_, declare it in _passes.h_ and list it in _opt/meson.build_.
+. Give it a row in the table of _opt/pipeline.cc_, and a place in the order below that.
+. Add _tests/opt/passes/NAME-\*.ir_: IR as text, with comments that say what to expect.
+. Describe it in *ta-opt*(1).
+
+The tests fail until the last two are done. *ta-opt --passes* runs a pass alone and
+verifies the IR after it. A new op is one row of _check/ir/ops.def_, a case in
+_opt/analysis/transfer.cc_ and an entry in *ta-ir*(5).
+
+# ADDING A LANGUAGE
+
+. Give it a row in _lex/stream/language.h_ and in the table of _meson.build_.
+. Write the scanner, _lex/NAME.re_.
+. Write the grammar in _parse/NAME_, and its nodes' shapes in _parse/ast/shapes_.
+. Lower its tree in _check/NAME_. _check/common_ has scopes, captured variables and
+  coroutines.
+. Write its prelude and _library.h_ in _rt/NAME_, with a *Dialect* that spells its values.
+. Put programs, with their output, in _tests/programs/NAME_.
+
+The optimizer and the emitter need no change.
+
+# SEE ALSO
+
+*tacc*(1), *ta-dump*(1), *ta-stream*(5), *ta-ir*(5), *tacc-performance*(7)

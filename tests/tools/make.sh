@@ -1,0 +1,90 @@
+# shellcheck shell=bash disable=SC2016
+# Builds that make and Ninja drive, and those that go through a compiler cache or to another machine.
+
+# Its commands go to `out`.
+remake() { exits 0 make -I "$TA_BUILD/include" TACCFLAGS=-O0 "$@"; }
+
+# Makes everything an hour old, and then these files new.
+change() {
+  find . -type f -exec touch -d '1 hour ago' {} +
+  touch "$@"
+}
+
+test_rules_for_each_language() {
+  echo 'print "td"' >b.td
+  echo 'print("tamago");' >c.tamago
+  echo 'entrypoint => void { .Net.System.Console.WriteLine("tan"); };' >d.tan
+  printf '%s\n' 'extern func twice(n : int) : int' 'func main() : int {' 'print(twice(21))' 'return 0 }' >e.tflex
+  echo 'func twice(n : int) : int { return 2 * n }' >twice.tflex
+  printf '%s\n' 'include tacc.mk' 'all: hello b c d e' 'e: twice.o' >Makefile
+  remake -j 4
+  prints $'hello\ntd\ntamago\ntan\n42' sh -c './hello && ./b && ./c && ./d && ./e'
+  remake -q
+}
+
+test_rules_for_each_stage() {
+  echo 'include tacc.mk' >Makefile
+  remake hello.cc
+  tacc -O0 --emit=cxx hello.tachyon | cmp - hello.cc
+  for stream in tokens ast ir opt; do tacc -O0 --emit=$stream hello.tachyon | cmp - hello.$stream; done
+  remake -q hello.cc
+}
+
+test_an_import_rebuilds_just_what_uses_it() {
+  mkdir src
+  echo 'var shared = 1;' >'src/odd $1 #2.tachyon'
+  echo 'TachyonVal native = TachyonVal::make_num(2);' >src/native.cpp
+  echo 'import "odd $1 #2.tachyon";' >src/first.tachyon
+  echo 'cppimport "native.cpp";' >src/second.tachyon
+  printf '%s\n' 'include tacc.mk' 'all: src/first.ast src/second.ast hello.ast' >Makefile
+  remake
+  change src/odd*
+  remake
+  has out first.ast && lacks out second && lacks out hello
+  change src/native.cpp
+  remake
+  has out second.ast && lacks out first && lacks out hello
+
+  echo 'var alone = 1;' >src/first.tachyon
+  rm src/odd*
+  remake
+  has out first.ast
+}
+
+test_ninja_reads_the_depfile() {
+  echo 'var shared = 1;' >'odd $1 #2: é.tachyon'
+  echo 'import "odd $1 #2: é.tachyon";' >main.tachyon
+  printf '%s\n' 'rule ta' '  command = tacc --emit=ir -MF $out.d -o $out $in' '  depfile = $out.d' \
+    'build main.ir: ta main.tachyon' >build.ninja
+  exits 0 ninja
+  exits 0 ninja
+  has out 'no work'
+  touch -d '1 hour' odd*
+  exits 0 ninja
+  has out '[1/1]'
+}
+
+test_ccache_has_hits() {
+  export CCACHE_DIR=$PWD/ccache CXX='ccache g++'
+  for options in -O2 '-O0 -g'; do
+    read -ra words <<<"$options"
+    ccache --zero-stats >out
+    tacc "${words[@]}" -o first hello.tachyon
+    tacc "${words[@]}" -o second hello.tachyon
+    cmp first second
+    prints 1 awk '/_cache_hit\t/ { hits += $2 } END { print hits }' <(ccache --print-stats)
+  done
+}
+
+test_distcc_compiles_on_a_daemon() {
+  for ((port = 20000 + $$ % 10000; ; port++)); do
+    TMPDIR=/tmp distccd --daemon --no-detach --listen 127.0.0.1 --port $port \
+      --allow 127.0.0.1 --jobs 1 --log-stderr --log-level info 2>log &
+    daemon=$!
+    trap 'kill $daemon' EXIT
+    until grep -qE 'listening on|bind of' log; do pause_for $daemon; done
+    grep -q 'bind of' log || break
+  done
+  DISTCC_DIR=$PWD DISTCC_HOSTS=127.0.0.1:$port DISTCC_FALLBACK=0 CXX='distcc g++' prints hello tacc run hello.tachyon
+  until grep -q COMPILE_OK log; do pause_for $daemon; done
+}
