@@ -17,26 +17,34 @@ tacc emitted. The scripts are in the source tree.
 *./bootstrap bench* times each program of _tests/bench_ beside its twins, which have
 the same algorithm and data structures in a peer's language. The contenders take
 turns, every output is checked, and the best run of the whole process counts: here,
-the best of two or three. Compiling is left out. A program's figure is over its
+the best of two. Compiling is left out. A program's figure is over its
 fastest peer, and the mean is geometric.
 
 ```
 language   peers         programs  mean  worst
-Tachyon    Node, LuaJIT  10        0.44  0.77
-TangoFlex  gcc -O2       6         0.90  1.16
-Tandem     LuaJIT, Ruby  9         0.64  1.18
-Tamago     Node          9         0.41  0.86
-Tangent    C# on Mono    10        0.51  1.16
+Tachyon    Node, LuaJIT  12        0.38  0.58
+TangoFlex  gcc -O2       6         0.90  1.15
+Tandem     LuaJIT, Ruby  12        0.58  1.12
+Tamago     Node          11        0.34  0.62
+Tangent    C# on Mono    14        0.46  0.88
 ```
 
-These programs were at hand while the optimizer was written, so others may gain less.
-The peak memory of each is under 64 MB, or under twice its fastest peer's. A
-program that allocates much takes some 20 MB however little it keeps.
+Most of these programs were at hand while the optimizer was written, so others may gain
+less. The peak memory of each is under 64 MB, or under twice its fastest peer's.
 
 _tests/bench/threads_ times two Tachyon threads on independent work against one that
-does both halves. If they only compute, they are 1.96 times as fast. If they do little
-but allocate, they are *slower*, at 0.65 times the speed: each takes the collector's
-one lock for every 4 kB.
+does both halves, and takes the best of five.
+
+```
+the threads               speed-up
+only compute              1.98
+sort into new vectors     1.26
+do nothing but allocate   1.22
+```
+
+The collector hands out memory under one lock, where a program that only allocates
+spends two thirds of its time. Threads take turns at that, so they gain less the more
+they allocate.
 
 # BUILDING AND STARTING
 
@@ -46,21 +54,28 @@ _tests/bench/builds/run_ builds hello world against *g++ -O2* on one that uses
 
 ```
 language   build  start  second run
-Tachyon    0.40   1.35   0.27
-TangoFlex  0.32   0.98   0.13
-Tandem     0.44   1.59   0.34
-Tamago     0.38   1.43   0.33
-Tangent    0.57   1.29   0.37
+Tachyon    0.35   1.43   0.26
+TangoFlex  0.31   0.98   0.11
+Tandem     0.40   1.44   0.33
+Tamago     0.39   1.38   0.35
+Tangent    0.41   1.33   0.40
 ```
 
 The same script times the stages and the C++ compiler on generated programs of 1,000
-and 10,000 lines, once each. These are for Tachyon; *ta-opt* takes several times as long
-on Tandem and Tamago. Growth is that of the whole build, for ten times the lines.
+and 10,000 lines, once each. The ratio is that of the five stages' time to that of
+*g++ -O2* on their output. Growth is that of the whole build, for ten times the lines.
 
 ```
-10,000 lines in  stages  g++ -O2  growth of time  of memory
-many functions   2.2 s   16.2 s   10.8            4.8
-one top level    2.6 s   9.1 s    9.2             4.5
+10,000 lines of             stages  ratio  growth of time  of memory
+Tachyon    many functions   1.3 s   0.09   10.5            4.7
+           one top level    1.3 s   0.14   9.3             4.5
+TangoFlex  many functions   1.1 s   0.09   9.3             5.0
+Tandem     many functions   3.0 s   0.11   9.5             4.0
+           one top level    2.9 s   0.16   7.9             3.9
+Tamago     many functions   2.4 s   0.12   11.0            3.7
+           one top level    3.2 s   0.25   10.0            3.8
+Tangent    many functions   1.6 s   0.10   9.9             3.5
+           one entrypoint   1.2 s   0.12   8.1             3.9
 ```
 
 # WHAT STAYS SLOW
