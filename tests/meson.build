@@ -15,6 +15,8 @@ if criterion.found()
   endforeach
 endif
 
+subdir('fuzz/generate')
+
 foreach stage, suite : unit_tests
   suite_executable = executable(
     'test-' + stage,
