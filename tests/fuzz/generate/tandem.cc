@@ -157,9 +157,9 @@ class Tandem : Script {
     for (const Rule& rule : grammar()) learn(rule);
     lines.add(prelude);
     allowing("^", [&] {
-      while (lines.count() < 30) scopes.isolated([&] { node(); });
+      while (lines.count() < 26) scopes.isolated([&] { node(); });
       for (int count = dice.between(3, 6); count > 0; --count) variable();
-      while (lines.count() < 72) statement();
+      while (lines.count() < 62) statement();
     });
     print_variables();
     return lines.text();

@@ -27,6 +27,7 @@ constexpr std::array<Integer, 8> integers{{
     {'G', 'V', "uint32", 4, false},
     {'H', 'W', "uint64", 8, false},
 }};
+constexpr Integer int32 = integers[2];
 
 // In a pattern for an integer type, {0} is an expression, {1} a variable, {2} a pointer and {3} the type's name.
 Script::Rule for_type(const Integer& integer, Script::Rule rule) {
@@ -92,7 +93,7 @@ class TangoFlex : Script {
 
   std::string program() {
     // With few types, an expression more often finds a variable of its own.
-    for (int count = dice.between(2, 4); count > 0; --count) integers_.push_back(dice.pick(integers));
+    for (int count = dice.between(1, 3); count > 0; --count) integers_.push_back(dice.pick(integers));
     for (const Integer& integer : integers_) learn_type(integer);
     for (const Rule& rule : common_grammar()) learn(rule);
     lines.add(prelude);
@@ -179,9 +180,10 @@ class TangoFlex : Script {
         {"for (var {0} : {2} = {1} .. {1} - 3 step -1) {", "({1} - {0})"},
         {"for (var {0} : {2} = {1} .. {1} & ~7 step -3) {", "({0} - {1} + 7)"},
         {"for (var {0} : {2} = 0 .. ({2})$K) {", "{0}"},
+        {"var half_{0} : {2} = ({2})one << 63; for (var {0} : {2} = 0 .. 3) {", "({0} + half_{0} + half_{0})"},
         {"var {0} : {2} = {1}; while (({0} = {0} + 1) != {1} + 5) {", "({0} - {1})"},
     });
-    const Integer integer = dice.pick(integers_);
+    const Integer integer = dice.one_in(2) ? int32 : dice.pick(integers_);  // The `indexes` pass takes no other.
     const std::string start = define(integer.type, integer.name, hole(integer.type), Access::Read);
     const Parts parts = {scopes.fresh("i"), start, integer.name};
     forbidding(result_ != 0 ? "^" : "", [&] {
@@ -190,7 +192,7 @@ class TangoFlex : Script {
         const std::string index = fill(head.index, parts);
         scopes.declare(parts[0], integer.type, Access::Read);
         scopes.declare(index, 'K', Access::Read);
-        if (dice.one_in(2)) line("(({0} ptr)$M)[{1}] = {2}", {integer.name, index, hole(integer.type)});
+        if (!dice.one_in(4)) line("(({0} ptr)$M)[{1}] = {2}", {integer.name, index, hole(integer.type)});
         ++loops_;
         statements();
         --loops_;
@@ -245,7 +247,7 @@ class TangoFlex : Script {
     line("}");
   }
 
-  std::vector<Integer> integers_;
+  std::vector<Integer> integers_{int32};
   Parts calls_;
   char result_ = 0;  // Of the function being written, unless that is `main`.
   int loops_ = 0;
