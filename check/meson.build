@@ -31,6 +31,7 @@ check_library = static_library(
     'tandem/intrinsics.cc',
     'tandem/lower.cc',
     'tandem/nodes.cc',
+    'tangent/arithmetic.cc',
     'tangent/bodies.cc',
     'tangent/builtins.cc',
     'tangent/checker.cc',

@@ -496,7 +496,7 @@ endless recursion throws *StackOverflowException*.
 - *implicit* parameters, which the specification leaves undefined, are a compile
   error.
 - Other .NET libraries cannot be used.
-- A statement has at most 16,000 words, and one with too many ways to group is an
+- A statement has at most 4,000 words, and one with too many ways to group is an
   error.
 - A *with* or an *intersect* of type variables can have at most 1,000 outcomes.
 - Overloads that differ in a method type are chosen only by the declared types.

@@ -363,7 +363,9 @@ class FunctionLowering {
       case Operator::Not:
         return builder_.emit(Op::Not,
                              {builder_.expect(operand, Type::Bool, "the operand of '!' must be a boolean, not {}")});
-      case Operator::Negate: return builder_.emit(Op::FloatNegate, {number(node, operand)});
+      case Operator::Negate:
+        if (const ValueId constant = negated_constant(builder_, operand)) return constant;
+        return builder_.emit(Op::FloatNegate, {number(node, operand)});
       case Operator::Complement:
         return builder_.convert(builder_.emit(Op::Complement, {bits(node, number(node, operand))}), Type::F64);
       default: return number(node, operand);

@@ -216,6 +216,9 @@ ValueId BodyLowering::truth(ValueId value) {
 ValueId BodyLowering::unary(const Node& operation) {
   const ValueId operand = expression(operation.children[0]);
   if (operation.op == Operator::Not) return at(operation).emit(Op::Not, {truth(operand)});
+  if (operation.op == Operator::Negate) {
+    if (const ValueId constant = negated_constant(builder_, operand)) return constant;
+  }
   const ValueId why = builder_.string(fmt::format("{} cannot be applied to {{0}}", spelling(operation)));
   return call_prelude(operation, operation_for(operation.op).node, {operand, why});
 }

@@ -54,6 +54,7 @@ const Type* remaining_type(Checker& checker, const Phrase& phrase, const Shape& 
 Reader::Reader(Checker& checker, std::span<const Token> tokens, Scope& scope, Mode mode)
     : checker(checker), tokens(tokens), scope(scope), vocabulary(checker, tokens, scope), mode_(mode) {
   for (auto& rows : rows_) rows.resize(tokens.size());
+  if (mode == Mode::Values) arithmetic_.emplace(checker, tokens, vocabulary);
 }
 
 std::span<const Reading* const> Reader::remember(Known& known, const Attempt& attempt) {
@@ -525,6 +526,7 @@ const Reading* Reader::convert(const Reading* reading, const Type* type, bool by
 }
 
 const Reading* Reader::find_fit(Range range, const Type* type, bool bars_operators) {
+  if (type->is(Type::Form::String) && arithmetic_ && arithmetic_->covers(range)) return nullptr;
   const Reading* best = nullptr;
   for (const Reading* reading : readings(range)) {
     if (!bars_operators || !reading->is_operator) best = better(best, convert(reading, type));

@@ -9,6 +9,7 @@
 #include <array>
 #include <memory_resource>
 
+#include "check/tangent/arithmetic.h"
 #include "check/tangent/reading.h"
 
 namespace ta::check::tangent {
@@ -135,6 +136,7 @@ class Reader {
   void read_type_operator(Attempt& attempt, Phrase& phrase);
 
   Mode mode_;
+  std::optional<Arithmetic> arithmetic_;  // Where values are read.
   std::pmr::monotonic_buffer_resource memory_;
   std::pmr::monotonic_buffer_resource steps_;  // Apart, so that the readings lie close together.
 

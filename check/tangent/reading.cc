@@ -51,7 +51,14 @@ Preference between_phrases(Checker& checker, const Reading& first, const Reading
     return first_is_builtin ? Preference::Second : Preference::First;
   if (first_is_builtin) {
     const bool are_same = first.phrase == second.phrase && have_same_arguments(first, second);
-    return are_same ? Preference::Second : more_specific(checker, first.type, second.type);
+    if (are_same) return Preference::Second;
+    Preference preference = more_specific(checker, first.type, second.type);
+    // An update has no parameters, so its arguments stand for them.
+    for (size_t i = 0; first.update != nullptr && second.update != nullptr && i < first.arguments.size(); ++i) {
+      if (preference == Preference::Neither)
+        preference = more_specific(checker, first.arguments[i]->type, second.arguments[i]->type);
+    }
+    return preference;
   }
   if (first.phrase->form == Phrase::Form::TypeName && first.type == second.type && first.distance == second.distance)
     return Preference::Second;

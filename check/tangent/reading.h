@@ -12,7 +12,7 @@ namespace ta::check::tangent {
 // The leftmost reading is the one whose list of steps is least.
 using Step = uint16_t;
 enum class StepKind : uint8_t { Word, Left, Right, Execute };
-constexpr size_t longest_statement = 16'000;
+constexpr size_t longest_statement = 4'000;
 
 // `place op= value` is read as `place = (old op operand)`, with the place's own arguments in variables too.
 struct Update {

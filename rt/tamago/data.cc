@@ -1,16 +1,12 @@
 // Reads a large literal, which the checker has written as a text.
 //
-// A value is a letter, its argument if it has one, and a semicolon; and then its parts:
-//   n t f    nothing, true, false
-//   i        an Integer, in decimal
-//   d        a Float64, by its bits in decimal
-//   s        a Text of so many bytes
+// To the notation of core/constants.h it adds these, whose parts follow them:
 //   ( [      a Tuple or a List of so many values
 //   {        a record like the model at that index, with a value for each of its labels
 //   ?        the next of the values that the program has computed
-#include <bit>
-#include <charconv>
 #include <utility>
+
+#include "rt/core/constants.h"
 
 #include "rt/tamago/records.h"
 
@@ -20,14 +16,11 @@ namespace {
 Record* copy_of(Value record) { return extended(record, nullptr, nullptr, 0, nullptr); }
 
 struct Reader {
-  const String* notation;
+  ConstantReader text;
   Value models;
   Value computed;
   Value pair;  // The last of a list.
-  size_t position = 0;
   size_t computed_count = 0;
-
-  std::string_view take(size_t size) { return view(notation).substr(std::exchange(position, position + size), size); }
 
   Value read_list(size_t size) {
     Value list = slot(pair, 1);
@@ -53,22 +46,14 @@ struct Reader {
   }
 
   Value read() {
-    const char letter = take(1).front();
-    const std::string_view argument = take(view(notation).find(';', position) - position);
-    ++position;
-    uint64_t number = 0;
-    std::from_chars(argument.data(), argument.data() + argument.size(), number);
-    switch (letter) {
-      case 't':
-      case 'f': return box(letter == 't');
-      case 'i': return parse_decimal_integer(make_string(argument));
-      case 'd': return box(std::bit_cast<double>(number));
-      case 's': return box(make_string(take(number)));
+    const ConstantReader::Item item = text.next();
+    const uint64_t number = item.number;
+    switch (item.letter) {
       case '(': return read_tuple(number);
       case '[': return read_list(number);
       case '{': return read_record(elements_of(models)[number]);
       case '?': return elements_of(computed)[computed_count++];
-      default: return nil;
+      default: return text.scalar(item);
     }
   }
 };
@@ -76,7 +61,7 @@ struct Reader {
 }  // namespace
 
 Value read_literal(const String* notation, Value models, Value computed, Value pair) {
-  return Reader{notation, models, computed, pair}.read();
+  return Reader{ConstantReader(notation), models, computed, pair}.read();
 }
 
 }  // namespace ta::rt::tamago
