@@ -53,6 +53,51 @@ _rt_
 Most of a language's library is its prelude, written in that language with access to
 the IR's ops. It is optimized with the program, and what is not used is dropped.
 
+# GUARANTEES
+
+Each is followed by how it is tested. *./bootstrap test* runs all but the fuzzers, which
+need clang's sanitizer libraries (_libclang-rt-dev_).
+
+A program behaves alike at every *-O*.
+	Every test program runs at *-O0* and *-O2*. _tests/fuzz/compare-levels_ does the same,
+	and tries a random order of passes, with programs that a seeded generator writes.
+	The runtime's integers are compared with GMP's, and its tables with a model.
+
+Bad input gets a message, and never a crash.
+	_tests/fuzz/fuzz_ runs libFuzzer under ASan and UBSan on each scanner, parser,
+	checker and stream reader, and shows the C++ compiler what a checker has accepted.
+
+The collector frees nothing that is in use.
+	With *TACC_COLLECT_EVERY*=_N_ in its environment, a program collects after every _N_
+	allocations, and less often once it has done so hundreds of times. Every test
+	program runs that way too. Racing Tachyon threads may lose updates, but do not
+	crash. Running out of memory is a run-time failure.
+
+A file means the same however it was saved.
+	Byte-order marks, UTF-16, Windows-1252, any line ends and no-break spaces are
+	tried in each language.
+
+What works with a release works with later ones.
+	That goes for programs, command lines, exit statuses, the C++ API and saved
+	streams. _tests/streams_ keeps streams of each format, which must still run.
+
+# LIMITS
+
+```
+a source file              32 MiB
+a tree                     25,000 levels
+a Tangent statement        4,000 words
+a stream                   2 GiB, and 256 MiB a record
+a string or a vector       2^31 - 1 bytes or elements
+an integer                 2^32 bits
+recursion                  at least 100,000 calls
+messages of one stage      20 errors
+```
+
+Past one of these comes an error that says so. Programs are tested with 200 nested
+blocks, 10,000 terms in an expression, 1,000 arms (in Tangent, 500 terms and 200 arms),
+100,000 elements in a literal, a string of 1 MB and 1,000 imports.
+
 # ADDING A PASS
 
 A pass is a function that changes a module or one function, and says whether it did.

@@ -15,7 +15,7 @@ if criterion.found()
   endforeach
 endif
 
-subdir('fuzz/generate')
+subdir('fuzz')
 
 foreach stage, suite : unit_tests
   suite_executable = executable(

@@ -67,7 +67,7 @@ SpinLock turn_to_fetch;
 
 // The threads whose free lists a collection must keep. The collector's lock guards the chain.
 struct Allocator {
-  std::span<FreeBlock * [size_classes]> lists;
+  std::span<FreeBlock* [size_classes]> lists;
   Stocks* stocks;  // Null while the program has one thread.
   Allocator* next;
 };
@@ -126,6 +126,11 @@ void fetch_page(Contents contents, size_t size_class, FreeBlock*& list) {
   GC_generic_malloc_many(granules_of(size_class) * granule, kind, reinterpret_cast<void**>(&list));
 }
 
+void keep_first(FreeBlock* list, size_t count) {
+  for (; list != nullptr && count > 1; --count) list = list->next;
+  if (list != nullptr) list->next = nullptr;
+}
+
 void take_page(Stock& stock, Contents contents, size_t size_class, FreeBlock*& list) {
   if (stock.taken == stock.fetched) {
     stock.taken = 0;
@@ -143,7 +148,11 @@ void take_page(Stock& stock, Contents contents, size_t size_class, FreeBlock*& l
 
 FreeBlock* refill(Contents contents, size_t size_class) {
   FreeBlock*& list = free_lists[static_cast<size_t>(contents)][size_class];
-  if (Stocks* stocks = this_allocator.stocks) {
+  if (stress_interval != 0) {
+    collect_under_stress();
+    fetch_page(contents, size_class, list);
+    keep_first(list, stress_interval);
+  } else if (Stocks* stocks = this_allocator.stocks) {
     take_page((*stocks)[static_cast<size_t>(contents)][size_class], contents, size_class, list);
   } else {
     fetch_page(contents, size_class, list);
@@ -153,6 +162,7 @@ FreeBlock* refill(Contents contents, size_t size_class) {
 
 FreeBlock* allocate_large(Contents contents, size_t size) {
   if (size <= largest_listed) return pop_block(contents, class_of((size + granule - 1) / granule));
+  if (stress_interval != 0) collect_under_stress();
   std::unique_lock turn(turn_to_fetch);
   auto* block = static_cast<FreeBlock*>(contents == Contents::Pointers ? GC_malloc(size) : GC_malloc_atomic(size));
   turn.unlock();

@@ -39,7 +39,8 @@ TA_INLINE FreeBlock* pop_block(Contents contents, size_t size_class) {
 template <typename T, Contents contents = Contents::Pointers>
 TA_INLINE T* allocate(size_t size = sizeof(T)) {
   const size_t granules = (size + granule - 1) / granule;
-  return reinterpret_cast<T*>(granules > small_granules ? allocate_large(contents, size) : pop_block(contents, granules));
+  return reinterpret_cast<T*>(granules > small_granules ? allocate_large(contents, size)
+                                                        : pop_block(contents, granules));
 }
 
 // Keeps a value alive from memory that the collector does not scan.

@@ -10,8 +10,9 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <cstddef>
+#include <chrono>
 #include <cstdint>
+#include <cstdlib>
 
 namespace ta::rt {
 namespace {
@@ -46,7 +47,28 @@ void ask_for_huge_pages(GC_word heap_size) {
 
 }  // namespace
 
+size_t stress_interval = 0;
+
+// Runs are skipped as collections grow many or slow, so that a long program still ends.
+void collect_under_stress() {
+  constexpr size_t collections_for_each_skip = 400;
+  constexpr std::chrono::microseconds time_for_each_skip(100);
+  thread_local size_t collections = 0;
+  thread_local size_t skips = 0;
+  if (skips > 0) {
+    --skips;
+    return;
+  }
+  const auto start = std::chrono::steady_clock::now();
+  GC_gcollect();
+  const auto slowness = static_cast<size_t>((std::chrono::steady_clock::now() - start) / time_for_each_skip);
+  skips = ++collections < collections_for_each_skip
+              ? 0
+              : collections / collections_for_each_skip * (1 + slowness * slowness);
+}
+
 void start_pacing() {
+  if (const char* asked = std::getenv("TACC_COLLECT_EVERY")) stress_interval = std::strtoul(asked, nullptr, 10);
   GC_set_min_bytes_allocd(shortest_cycle);
   GC_set_free_space_divisor(2);
   GC_set_on_collection_event(space_next_collection);

@@ -1,6 +1,8 @@
 // When the collector runs, and how its heap is backed.
 #pragma once
 
+#include <cstddef>
+
 namespace ta::rt {
 
 // Called once the collector has started.
@@ -8,5 +10,12 @@ void start_pacing();
 
 // From now on a collection has other threads to stop.
 void pace_for_threads();
+
+// To find what the collector cannot see, TACC_COLLECT_EVERY in the environment asks for a collection after that many
+// allocations. This is the number, or 0.
+extern size_t stress_interval;
+
+// Called before each run of that many.
+void collect_under_stress();
 
 }  // namespace ta::rt

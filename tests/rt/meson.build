@@ -1,6 +1,6 @@
 unit_tests += {
   'rt': {
-    'sources': files('decimal.cc', 'files.cc', 'heap.cc', 'machine.cc', 'members.cc', 'strings.cc', 'values.cc', 'vectors.cc'),
+    'sources': files('decimal.cc', 'files.cc', 'heap.cc', 'machine.cc', 'members.cc', 'properties.cc', 'strings.cc', 'values.cc', 'vectors.cc'),
     'dependencies': [rt_dep, stream_dep],
   },
 }

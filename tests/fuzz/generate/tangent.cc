@@ -226,7 +226,7 @@ class Generator {
     const std::string name = dice_.pick(names);
     if (type == 's') return name + write(" = (clip $s)");
     if (type == 'i' || type == 'l' || type == 'd')
-      return fill("{} {} {}", {name, dice_.pick({"=", "=", "+=", "-=", "*="}), expression(type)});
+      return fill("{} {} {}", {name, dice_.pick({"=", "=", "+=", "-=", "*="}), expression(dice_.pick({type, 'i'}))});
     return name + " = " + expression(type);
   }
 

@@ -1,0 +1,126 @@
+// The libFuzzer targets. TA_FUZZ chooses one: scan-LANGUAGE, parse-LANGUAGE or check-LANGUAGE, each of which includes
+// the one before, or read-tokens, read-ast or read-ir. Whatever is accepted goes on through the later stages, as far
+// as C++. Bad input may throw only what a tool reports with status 1.
+#include <cstdlib>
+#include <stdexcept>
+
+#include "check/check.h"
+#include "check/ir/stream.h"
+#include "check/ir/text.h"
+#include "emit/cxx/unit.h"
+#include "emit/dump/dot.h"
+#include "lex/decode.h"
+#include "lex/lexicon.h"
+#include "lex/load.h"
+#include "lex/stream/failure.h"
+#include "lex/tokens/stream.h"
+#include "opt/pipeline.h"
+#include "parse/ast/stream.h"
+#include "parse/ast/text.h"
+#include "parse/parse.h"
+
+namespace ta::test {
+namespace {
+
+// Ends the run if there are errors.
+void report(const Diagnostics& diagnostics, const Sources& sources) {
+  render(diagnostics, sources, {"fuzz"});
+  if (diagnostics.has_errors()) throw SilentFailure();
+}
+
+// What one stage writes, the next must read.
+template <typename Product, typename Write>
+Product pass_on(StreamKind kind, Write write, const Product& product, Product (*read)(Reader&)) {
+  const std::string stream = write_to_string(kind, [&](Writer& writer) { write(writer, product); });
+  try {
+    Reader reader(stream);
+    return read(reader);
+  } catch (const StreamError& refusal) {
+    throw std::logic_error(refusal.what());
+  }
+}
+
+// With no prelude and no imports, which makes it a hundred times as quick.
+lex::TokenizedProgram scan_alone(Language language, std::string_view bytes) {
+  lex::TokenizedProgram program{.language = language};
+  const SourceId id = program.sources.add({"input", lex::decode("input", bytes).text, SourceRole::Input});
+  Diagnostics diagnostics;
+  lex::Scanner scanner(program.sources, id, diagnostics);
+  lex::lexicon_of(language).scan(scanner);
+  program.tokens.add(scanner.take_tokens());
+  report(diagnostics, program.sources);
+  return program;
+}
+
+ast::Program parse_tokens(lex::TokenizedProgram tokens) {
+  Diagnostics diagnostics;
+  ast::Program program = parse::parse_program(std::move(tokens), diagnostics);
+  report(diagnostics, program.sources);
+  return program;
+}
+
+void compile(ir::Module module) {
+  opt::optimize(module, opt::Level::Full);
+  emit::to_cxx(module);
+}
+
+void compile(ast::Program program) {
+  Diagnostics diagnostics;
+  ir::Module module = check::check_program(std::move(program), diagnostics);
+  report(diagnostics, module.sources);
+  compile(std::move(module));
+}
+
+void try_source(std::string_view stage, Language language, std::string_view bytes) {
+  lex::TokenizedProgram tokens = scan_alone(language, bytes);
+  if (stage == "scan") {
+    to_text(pass_on(StreamKind::Tokens, lex::write_tokens, tokens, lex::read_tokens));
+    return;
+  }
+  const ast::Program tree = parse_tokens(std::move(tokens));
+  if (stage == "parse") {
+    to_text(pass_on(StreamKind::Ast, ast::write_program, tree, ast::read_program));
+    return;
+  }
+  Diagnostics diagnostics;
+  tokens = lex::load_text(language, "input", bytes, diagnostics);
+  report(diagnostics, tokens.sources);
+  compile(parse_tokens(std::move(tokens)));
+}
+
+void try_stream(std::string_view kind, std::string_view bytes) {
+  Reader reader(bytes);
+  if (kind == "tokens") {
+    lex::TokenizedProgram tokens = lex::read_tokens(reader);
+    dump::to_dot(tokens, true);
+    compile(parse_tokens(std::move(tokens)));
+  } else if (kind == "ast") {
+    ast::Program tree = ast::read_program(reader);
+    to_text(tree, true);
+    compile(std::move(tree));
+  } else {
+    ir::Module module = ir::read_module(reader);
+    ir::to_text(module);
+    compile(std::move(module));
+  }
+}
+
+void try_input(std::string_view target, std::string_view bytes) {
+  const std::string_view stage = target.substr(0, target.find('-'));
+  const std::string_view subject = target.substr(stage.size() + 1);
+  try {
+    stage == "read" ? try_stream(subject, bytes) : try_source(stage, language_named(subject).value(), bytes);
+  } catch (const Failure&) {
+  } catch (const SilentFailure&) {
+  }
+}
+
+}  // namespace
+}  // namespace ta::test
+
+// NOLINTNEXTLINE(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
+  static const char* const target = std::getenv("TA_FUZZ");
+  ta::test::try_input(target != nullptr ? target : "", {reinterpret_cast<const char*>(data), size});
+  return 0;
+}

@@ -1,0 +1,67 @@
+# shellcheck shell=bash
+# What tacc(7) promises of large programs, of input past its limits, and of programs that run out of memory.
+
+write=${BASH_SOURCE[0]%/*}/limits/write
+
+# works 'EXT...' WAY SIZE: the optimizer takes the program, and it runs. The C++ compiler is spared optimizing.
+works() {
+  for extension in $1; do
+    "$write" "$extension" "$2" "$3"
+    tacc --emit=opt -o large.ir "large.$extension"
+    prints "$3" tacc run -O0 large.ir
+  done
+}
+
+all='tachyon tflex td tamago tan'
+
+test_nested_blocks() { works "$all" nested-blocks 200; }
+test_nested_parentheses() { works "$all" nested-parentheses 200; }
+test_terms() { works "${all% tan}" terms 10000 && works tan terms 500; }
+test_arms() { works "${all% tan}" arms 1000 && works tan arms 200; }
+test_elements() { works 'tachyon td tamago' elements 100000; }
+test_string() { works "$all" string 1000000; }
+test_imports() { works 'tachyon td tamago' imports 1000; }
+
+test_constants_of_a_large_literal_keep_their_values() {
+  for _ in {1..60}; do printf '%s' '-7, 0.1, -0.0, "a;é", null, true, 4611686018427387903, '; done >row
+  echo "all = [$(<row) ARGV.size, $(<row) 2 ** 70]" >mixed.td
+  echo 'print(all.size, all[0], all[420], all[421], all[-1]) ' >>mixed.td
+  echo "print([all[421], all[422], all[423], all[424], all[425], all[426], all[427]] == [$(cut -d , -f 1-7 row)], all[423])" >>mixed.td
+  prints $'842-70-71180591620717411303424\ntrue-0.0' tacc run mixed.td
+}
+
+test_endless_nesting_is_refused() {
+  ulimit -v 2000000
+  for extension in $all; do
+    "$write" "$extension" nested-parentheses 100000
+    exits 1 tacc "large.$extension"
+    (($(wc -c <err) < 1000)) && grep -qE 'too deeply|more than' err || fail "$extension"
+    head -c 100000 /dev/zero | tr '\0' '(' >"open.$extension"
+    exits 1 tacc "open.$extension"
+  done
+}
+
+test_endless_input_is_refused() {
+  ulimit -v 2000000
+  refuses 1 'larger than' sh -c 'yes "n = 1" | tacc -x tandem'
+  for tool in ta-parse ta-check ta-opt ta-emit ta-dump; do refuses 1 'not a Ta stream' $tool /dev/zero; done
+  printf '\x82\xa2ta\x01\xa4kind\xa3ast\x82\xa6record\xa4node\xa8children\xdd\xff\xff\xff\xff' >claim
+  refuses 1 'too large' ta-check claim
+}
+
+test_at_most_twenty_errors() {
+  for n in {1..50}; do echo "System.print(missing$n);"; done >many.tachyon
+  exits 1 tacc many.tachyon
+  prints 20 grep -c 'error: ' <(cat err)
+}
+
+test_running_out_of_memory_is_a_clean_failure() {
+  echo 'var all = []; while (true) { all.push([all.length(), all]); }' >objects.tachyon
+  printf '%s\n' 'text = "x"' 'all = []' 'while true' 'all.push(text * 1000000)' 'end' >strings.td
+  echo 'print(2 ** (10 ** 12))' >power.td
+  for program in objects.tachyon strings.td power.td; do
+    tacc -O0 -o greedy $program
+    exits 1 bash -c 'ulimit -v 150000 && ./greedy'
+    grep -qE 'error: .*(out of memory|more than)' err || fail $program
+  done
+}

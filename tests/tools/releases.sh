@@ -1,0 +1,22 @@
+# shellcheck shell=bash
+# What a release has saved still runs. streams/VERSION holds a stream of each kind for each language, and what its
+# program prints. They are never written again: a new version of the format gets a folder beside them.
+
+streams=${BASH_SOURCE[0]%/*}/../streams
+
+still_runs() {
+  local count=0 saved
+  for saved in "$streams"/*/"$1".*.xz; do
+    xz -dc "$saved" >stream
+    exits 0 ta-dump stream
+    prints "$(<"${saved%.*.xz}.out")" tacc run -O0 stream
+    count=$((count + 1))
+  done
+  ((count >= 4))
+}
+
+test_tachyon() { still_runs tachyon; }
+test_tangoflex() { still_runs tangoflex; }
+test_tandem() { still_runs tandem; }
+test_tamago() { still_runs tamago; }
+test_tangent() { still_runs tangent; }
