@@ -50,10 +50,10 @@ is not used, at every level.
 An error names what it is about, points at it, and says what to do where it can:
 
 ```
-primes.tachyon:2:14: error: nothing is named 'totl' here
+sum.tachyon:2:14: error: nothing is named 'totl' here
     2 | System.print(totl);
       |              ^~~~
-primes.tachyon:1:5: note: did you mean 'total'?
+sum.tachyon:1:5: note: did you mean 'total'?
 ```
 
 Each language's page says what is an error in it, and what draws a warning. A

@@ -112,7 +112,8 @@ Work on registers and machine arithmetic is left to the C++ compiler.
 
 *split*
 	Cuts a long function into pieces, which the C++ compiler takes much less time
-	over. It leaves one that may recur, or that another thread or C may call.
+	over. It leaves one that may recur, or that another thread or C may call. At
+	*-O0* it cuts only the top level.
 
 ## With inference
 

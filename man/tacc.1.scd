@@ -143,7 +143,8 @@ executable's prerequisites are linked into it.
 the folder *TACC_DEPS*, _.tacc-deps_ by default. Unless the installation is in _/usr_ or
 _/usr/local_, give make the folder with *-I*, or include the file by the path that
 *pkg-config --variable=makefile ta-rt* prints. That module's *--cflags* and *--libs*
-serve as *tacc*'s do.
+serve as *tacc*'s do. If the installation's path has a space, its tools must be on the
+*PATH*.
 
 The same sources, names, options and C++ compiler give the same bytes. With *-g* the
 current folder counts too.
@@ -159,8 +160,8 @@ mean.td:8:11: note: in 'Mean', called from here
 mean.td:14:1: note: in 'Report', called from here
 ```
 
-A long list is cut short. It stops early if a handler on the way throws and catches
-something else before it passes the failure on, and, in TangoFlex that is optimized, at
+A long list is cut short, and a thread's ends at the thread's function. A list stops
+early if a handler passes on a failure that it cannot tell from a later one, and, in TangoFlex that is optimized, at
 a function that has several callers and is not inlined.
 
 With *-g*, *gdb*(1) stops at source lines and shows them. With *-O0* too, *step* goes

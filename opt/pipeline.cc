@@ -28,12 +28,12 @@ constexpr Pass passes[] = {
   {"number",       "remove computations and checks that have been done already",   in_each_function<number_values>},
   {"control-flow", "join blocks, and remove needless ones and their parameters",   in_each_function<simplify_control_flow>},
   {"joins",        "pass a block its values unboxed where every edge boxes them",  in_each_function<unbox_joins>},
-{"thread",       "send a jump straight to where a branch on its truth leads",    in_each_function<thread_jumps>},
-{"dead-code",    "remove what has no effect and no use",                         in_each_function<remove_dead_code>},
+  {"thread",       "send a jump straight to where a branch on its truth leads",    in_each_function<thread_jumps>},
+  {"dead-code",    "remove what has no effect and no use",                         in_each_function<remove_dead_code>},
   {"scalars",      "replace objects that stay in one function with locals",        in_each_function<replace_objects_with_scalars>},
   {"simplify",     "run the passes above until nothing changes",                   in_each_function<simplify>},
   {"indexes",      "give a loop a twin in which its 32-bit indexes do not wrap",   in_each_function<version_indexes>},
-{"localize",     "make locals of the globals that only the top level uses",      localize_globals},
+  {"localize",     "make locals of the globals that only the top level uses",      localize_globals},
   {"inline",       "inline small functions, and those that take or give new objects", inline_calls},
   {"entries",      "give direct calls of a closure's function a body of their own", separate_entries},
   {"specialize",   "use inferred constants and kinds, and prove checks",           specialize},
@@ -43,7 +43,7 @@ constexpr Pass passes[] = {
   {"layout",       "fix the slots of shapes, and access members by offset",        lay_out_records},
   {"unbox",        "give parameters, results and globals of one kind its type",    unbox_values},
   {"integers",     "compute with integers where doubles are whole",                use_integers},
-  {"split",        "cut a long function into pieces, for the C++ compiler",    split_long_functions},
+  {"split",        "cut a long function into pieces, for the C++ compiler",     split_long_functions},
 };
 // clang-format on
 
@@ -107,7 +107,8 @@ void optimize(Module& module, Level level) {
     if (level == Level::Full && in_each_function<version_indexes>(module)) tidy(module);
     prune(module);
   }
-  split_long_functions(module);
+  // A debugger would not find a function's variables in its pieces.
+  level == Level::None ? split_long_top_levels(module) : split_long_functions(module);
   ir::assert_well_formed(module, "the optimizer");
 }
 

@@ -22,7 +22,7 @@ void demote_values(Function& function, const Dominators& dominators,
                    const std::function<bool(BlockId home, BlockId user)>& is_cut_off) {
   IdVector<ValueId, BlockId> homes(function.values.size());
   std::unordered_map<ValueId, Instruction> constants;
-for (const BlockId id : dominators.order()) {
+  for (const BlockId id : dominators.order()) {
     for (const ValueId parameter : function.blocks[id].parameters) homes[parameter] = id;
     for (const Instruction& instruction : function.blocks[id].instructions) {
       if (instruction.result) homes[instruction.result] = id;
@@ -42,7 +42,7 @@ for (const BlockId id : dominators.order()) {
           instructions.back().result = value = function.values.add(variable);
           return;
         }
-LocalId& local = demoted[value];
+        LocalId& local = demoted[value];
         if (!local) local = function.locals.add(variable);
         value = function.values.add(variable);
         instructions.push_back({.op = Op::LocalGet, .result = value, .immediate = local});

@@ -102,7 +102,7 @@ Expression* check_variable(Checker& checker, const ast::Node& node, Scope& scope
     value = default_of(checker, declared, node.span);
   } else if (const NodeId block = initialiser_block(checker, node.children[2], type)) {
     Scope& inner = *checker.make_scope(scope);
-    inner.routine = make_routine(checker, spell(checker, pattern->words), name, type);
+    inner.routine = make_routine(checker, title_of(checker, *pattern), name, type);
     check_initialiser_block(checker, *inner.routine, block, inner);
     value =
         checker.make(Expression{.form = Form::Initialise, .type = type, .span = node.span, .routine = inner.routine});
@@ -158,7 +158,7 @@ Routine* make_routine(Checker& checker, std::string name, Span span, const Type*
 
 Routine& routine_of(Checker& checker, Phrase& phrase) {
   if (phrase.routine != nullptr) return *phrase.routine;
-  Routine& routine = *make_routine(checker, spell(checker, phrase.pattern->words), phrase.span, phrase.result);
+  Routine& routine = *make_routine(checker, title_of(checker, *phrase.pattern), phrase.span, phrase.result);
   phrase.routine = phrase.scope->routine = &routine;
   (phrase.form == Phrase::Form::Method ? check_method : check_field)(checker, phrase, routine);
   return routine;

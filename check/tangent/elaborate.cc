@@ -160,7 +160,7 @@ class Elaborator {
       arguments.push_back(value->type->is(Type::Form::Declaration) ? alias(value->variable, span) : hold(value, steps));
     }
     for (size_t i = 0; i < reading.shape->cut_right; ++i) add_missing(false);
-    Routine& routine = *make_routine(checker_, "partial", span, phrase.result);
+    Routine& routine = *make_routine(checker_, "", span, phrase.result);
     routine.body = body_giving(checker_, call(reading, phrase, std::move(arguments)));
     steps.push_back(curry(checker_, missing, reading.shape->cut_left, routine));
     return make(Form::Sequence, reading, std::move(steps));

@@ -154,7 +154,7 @@ class Flattener {
       result = type->type->first;
     }
 
-    inner->routine = make_routine(checker_, "lambda", node.span, result);
+    inner->routine = make_routine(checker_, "", node.span, result);
     Expression* lambda = curry(checker_, parameters, 0, *inner->routine);
     tokens.push_back({.span = node.span, .type = lambda->type, .value = lambda, .node = id, .scope = inner});
     return true;

@@ -209,6 +209,13 @@ std::string name_of(const Type* type) {
   return {};
 }
 
+std::string title_of(const Checker& checker, const Pattern& pattern) {
+  std::span<const Word> words = pattern.words;
+  while (words.size() > 1 && (!words.front() || words.front() == checker.dot)) words = words.subspan(1);
+  while (words.size() > 1 && !words.back()) words = words.first(words.size() - 1);
+  return spell(checker, words);
+}
+
 std::string spell(const Checker& checker, std::span<const Word> words, std::span<const std::string> holes) {
   const auto is_one_of = [&](Word word, std::string_view symbols) {
     return word && checker.text(word).size() == 1 && symbols.find(checker.text(word)[0]) != std::string_view::npos;

@@ -34,6 +34,9 @@ const Part* enum_part(const Type* type);
 std::string name_of(const Type* type);
 
 // The words, with a text in place of each hole.
+// What a debugger, or a list of calls, names a phrase: its spelling without the holes at either end.
+std::string title_of(const Checker& checker, const Pattern& pattern);
+
 std::string spell(const Checker& checker, std::span<const Word> words, std::span<const std::string> holes = {});
 
 // As it might be declared, without the names of its parameters: `feed (string) with (string) => void`.

@@ -27,8 +27,9 @@ void Callers::survey(FunctionId id, const Instruction& instruction) {
     info.may_fail_within |=
         functions_[callee].may_fail_within || (instruction.site && module_.functions[callee].borrows_site);
   }
-  // What fails behind such a call knows nothing of this function's caller, whose call must then be marked.
-  if (!instruction.site && hides_callers(instruction)) {
+  // What fails behind such a call knows nothing of this function's caller, whose call must then be marked. Nor need
+  // what is thrown again, which a closure may have caught.
+  if (instruction.op == Op::ThrowAt || (!instruction.site && hides_callers(instruction))) {
     info.may_fail_within = true;
     info.can_name_caller = false;
   }

@@ -16,7 +16,7 @@ tools += {
   'tacc': {
     'sources': files(
       'cache.cc',
-'flags.cc',
+      'flags.cc',
       'inputs.cc',
       'installation.cc',
       'main.cc',
@@ -26,7 +26,7 @@ tools += {
       'request.cc',
       'tap.cc',
       'unlined_headers.cc',
-'words.cc',
+      'words.cc',
       'workspace.cc',
     ),
     'dependencies': [stream_dep],
@@ -34,7 +34,7 @@ tools += {
       '-DTA_LIBRARY_FOLDER="@0@"'.format(get_option('libdir')),
       '-DTA_INCLUDE_FOLDER="@0@"'.format(get_option('includedir')),
       '-DTA_EMITTED_CODE_FLAGS="@0@"'.format(emitted_code_flags),
-'-DTA_RUNTIME_NEEDS="@0@"'.format(' '.join(runtime_needs)),
+      '-DTA_RUNTIME_NEEDS="@0@"'.format(' '.join(runtime_needs)),
       '-DTA_CAN_USE_MOLD=' + can_use_mold.to_string(),
       '-DTA_HAS_STATIC_CXX_LIBRARY=' + has_static_cxx_library.to_string(),
     ],

@@ -63,7 +63,7 @@ std::optional<std::string> first_complaint(const Step& step, std::string_view me
   return std::nullopt;
 }
 
-// In JSON, the lines that quote the source or give context are left out.
+// In JSON, the lines that quote the source or lead up to a message are left out. A linker may give no severity.
 void pass_on(std::string_view messages, DiagnosticStyle style) {
   if (style.format == DiagnosticFormat::Text) {
     std::fwrite(messages.data(), 1, messages.size(), stderr);
@@ -71,17 +71,20 @@ void pass_on(std::string_view messages, DiagnosticStyle style) {
   }
   constexpr std::pair<std::string_view, Severity> labels[] = {{": error: ", Severity::Error},
                                                               {": fatal error: ", Severity::Error},
+                                                              {": fatal: ", Severity::Error},
                                                               {": warning: ", Severity::Warning},
                                                               {": note: ", Severity::Note}};
   for (const std::string& line : split(messages, "\n")) {
-    for (const auto& [label, severity] : labels) {
-      const size_t at = line.find(label);
-      if (at == std::string::npos || line.starts_with(' ')) continue;
-      const std::string place = line.substr(0, at);
-      print_message(style, severity, std::count(place.begin(), place.end(), ':') >= 2 ? place : "",
-                    line.substr(at + label.size()));
-      break;
+    if (line.starts_with(' ') || line.ends_with(':') || line.ends_with(',')) continue;
+    const auto* label = std::find_if(std::begin(labels), std::end(labels),
+                                     [&](const auto& each) { return line.find(each.first) != std::string::npos; });
+    if (label == std::end(labels)) {
+      print_message(style, Severity::Note, "", line);
+      continue;
     }
+    const std::string place = line.substr(0, line.find(label->first));
+    print_message(style, label->second, std::count(place.begin(), place.end(), ':') >= 2 ? place : "",
+                  line.substr(place.size() + label->first.size()));
   }
 }
 

@@ -113,8 +113,10 @@ void JsonStream::copy_value(json_t* value, Writer& writer, int depth) const {
 bool JsonStream::copy_tagged(json_t* object, Writer& writer) const {
   if (json_object_size(object) != 1) return false;
   const std::string_view tag = json_object_iter_key(json_object_iter(object));
-  const std::string_view text = text_of(json_object_iter_value(json_object_iter(object)));
+  const json_t* member = json_object_iter_value(json_object_iter(object));
+  const std::string_view text = text_of(member);
   const auto write = [&](const auto& content) {
+    if (!json_is_string(member)) fail(fmt::format("\"{}\" needs a string", tag));
     if (!content) fail(fmt::format("{} is no value for \"{}\"", quote(text), tag));
     writer.value(*content);
     return true;

@@ -113,9 +113,14 @@ Diagnostic& Diagnostic::note(std::string text) {
 }
 
 Diagnostic& Diagnostics::add(Severity severity, Span span, std::string text) {
-  const bool too_many =
-      (severity == Severity::Error && ++errors_ > limit) || (severity == Severity::Warning && ++warnings_ > limit);
-  Diagnostic& slot = too_many ? dropped_ : kept_.emplace_back();
+  // Code that is checked twice, as a generic's is, would say it all again.
+  const bool is_repeat =
+      severity != Severity::Note && std::any_of(kept_.begin(), kept_.end(), [&](const Diagnostic& each) {
+        return each.message.caret == span && each.message.text == text;
+      });
+  const bool is_dropped = is_repeat || (severity == Severity::Error && ++errors_ > limit) ||
+                          (severity == Severity::Warning && ++warnings_ > limit);
+  Diagnostic& slot = is_dropped ? dropped_ : kept_.emplace_back();
   slot = {severity, {span, span, std::move(text)}, {}};
   return slot;
 }

@@ -127,7 +127,7 @@ template <typename Key, typename List>
 List Field::ids(size_t count) const {
   const FieldList items = list();
   List keys;
-  
+
   for (const Field item : items) keys.push_back(item.id<Key>(count));
   return keys;
 }

@@ -33,7 +33,8 @@ uint64_t digest_of(const Function& function) {
     for (const ValueId parameter : block.parameters) add_value(parameter);
     for (const Instruction& instruction : block.instructions) {
       digest = mix(digest, static_cast<uint64_t>(instruction.op) << 1 | static_cast<uint64_t>(instruction.proven));
-      if (is_constant(instruction.op) || instruction.op == Op::Is) digest = mix(digest, deciding_immediate(instruction));
+      if (is_constant(instruction.op) || instruction.op == Op::Is)
+        digest = mix(digest, deciding_immediate(instruction));
       if (instruction.result) add_value(instruction.result);
       for_each_input(instruction, add_value);
     }

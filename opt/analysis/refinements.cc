@@ -66,7 +66,8 @@ class Refiner {
   }
 
   void leave() {
-    for (; witnessed_.size() > scopes_.back().witnessed; witnessed_.pop_back()) witnesses_[witnessed_.back()].pop_back();
+    for (; witnessed_.size() > scopes_.back().witnessed; witnessed_.pop_back())
+      witnesses_[witnessed_.back()].pop_back();
     for (; overwritten_.size() > scopes_.back().overwritten; overwritten_.pop_back())
       refined_[overwritten_.back().first] = overwritten_.back().second;
     scopes_.pop_back();

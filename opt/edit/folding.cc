@@ -98,7 +98,7 @@ class Folder {
     if ((type != Type::F64 && type != Type::Int) || !is_integer(operands[0]) || !is_integer(operands[1]))
       return ValueId::none();
     return builder_.emit(instruction.op, {convert_exactly(builder_, operands[0], Type::I64),
-                                           convert_exactly(builder_, operands[1], Type::I64)});
+                                          convert_exactly(builder_, operands[1], Type::I64)});
   }
 
   ValueId call(const Instruction& instruction) {
@@ -127,60 +127,59 @@ bool Folder::branch(Instruction& instruction) {
   return true;
 }
 
-  ValueId Folder::simplified(const Instruction& instruction) {
-    const ValueId operand = instruction.operands[0];
-    if (const ValueId value = on_constants(instruction)) return value;
-    switch (instruction.op) {
-      case Op::Refine: return operand;
-      case Op::Not: return under(operand, Op::Not);
-      case Op::Box: return under(operand, Op::Unbox);
-      case Op::Unbox: {
-        const ValueId inner = under(operand, Op::Box);
-        const Type type = type_of(instruction.result);
-        if (inner && Types{type_of(inner), type} == Types{Type::I64, Type::Int})
-          return convert_exactly(builder_, inner, type);
-        return inner && type_of(inner) == type ? inner : ValueId::none();
-      }
-      case Op::Require:
-        return instruction.proven || kinds_of(operand).within(instruction.get<Check>().kinds) ? operand
-                                                                                              : ValueId::none();
-      case Op::Is: return test(kinds_of(operand), instruction.get<Kinds>());
-      case Op::AnyEqual:
-      case Op::Identical: return identity(instruction);
-      case Op::IntOf: return instruction.proven ? proven_under(operand, Op::Saturate) : ValueId::none();
-      case Op::Saturate: return proven_under(operand, Op::IntOf);
-      case Op::IntToFloat: {
-        const ValueId source = proven_under(operand, Op::IntOf);
-        return source ? builder_.convert(source, Type::F64) : ValueId::none();
-      }
-      case Op::StringEqual:
-        for (const size_t side : {0, 1}) {
-          const Instruction* literal = made_by(instruction.operands[side], Op::String);
-          if (literal != nullptr)
-            return builder_.emit(Op::StringIs, {instruction.operands[1 - side]}, literal->immediate);
-        }
-        return ValueId::none();
-      case Op::Convert:
-      case Op::Truncate:
-      case Op::Whole:
-      case Op::Floor: return conversion(instruction);
-      case Op::Equal:
-      case Op::Less:
-      case Op::LessEqual: return comparison(instruction);
-      case Op::ShapeIs:
-      case Op::ClosureIs: {
-        const Instruction* maker = made_by(operand, instruction.op == Op::ShapeIs ? Op::RecordNew : Op::ClosureNew);
-        return maker != nullptr ? builder_.boolean(maker->immediate == instruction.immediate) : ValueId::none();
-      }
-      case Op::CaptureGet: {
-        const Instruction* maker = made_by(operand, Op::ClosureNew);
-        const auto [function, index] = instruction.get<Capture>();
-        return maker != nullptr && maker->get<FunctionId>() == function ? maker->operands[index] : ValueId::none();
-      }
-      case Op::CallValue: return call(instruction);
-      default: return ValueId::none();
+ValueId Folder::simplified(const Instruction& instruction) {
+  const ValueId operand = instruction.operands[0];
+  if (const ValueId value = on_constants(instruction)) return value;
+  switch (instruction.op) {
+    case Op::Refine: return operand;
+    case Op::Not: return under(operand, Op::Not);
+    case Op::Box: return under(operand, Op::Unbox);
+    case Op::Unbox: {
+      const ValueId inner = under(operand, Op::Box);
+      const Type type = type_of(instruction.result);
+      if (inner && Types{type_of(inner), type} == Types{Type::I64, Type::Int})
+        return convert_exactly(builder_, inner, type);
+      return inner && type_of(inner) == type ? inner : ValueId::none();
     }
+    case Op::Require:
+      return instruction.proven || kinds_of(operand).within(instruction.get<Check>().kinds) ? operand : ValueId::none();
+    case Op::Is: return test(kinds_of(operand), instruction.get<Kinds>());
+    case Op::AnyEqual:
+    case Op::Identical: return identity(instruction);
+    case Op::IntOf: return instruction.proven ? proven_under(operand, Op::Saturate) : ValueId::none();
+    case Op::Saturate: return proven_under(operand, Op::IntOf);
+    case Op::IntToFloat: {
+      const ValueId source = proven_under(operand, Op::IntOf);
+      return source ? builder_.convert(source, Type::F64) : ValueId::none();
+    }
+    case Op::StringEqual:
+      for (const size_t side : {0, 1}) {
+        const Instruction* literal = made_by(instruction.operands[side], Op::String);
+        if (literal != nullptr)
+          return builder_.emit(Op::StringIs, {instruction.operands[1 - side]}, literal->immediate);
+      }
+      return ValueId::none();
+    case Op::Convert:
+    case Op::Truncate:
+    case Op::Whole:
+    case Op::Floor: return conversion(instruction);
+    case Op::Equal:
+    case Op::Less:
+    case Op::LessEqual: return comparison(instruction);
+    case Op::ShapeIs:
+    case Op::ClosureIs: {
+      const Instruction* maker = made_by(operand, instruction.op == Op::ShapeIs ? Op::RecordNew : Op::ClosureNew);
+      return maker != nullptr ? builder_.boolean(maker->immediate == instruction.immediate) : ValueId::none();
+    }
+    case Op::CaptureGet: {
+      const Instruction* maker = made_by(operand, Op::ClosureNew);
+      const auto [function, index] = instruction.get<Capture>();
+      return maker != nullptr && maker->get<FunctionId>() == function ? maker->operands[index] : ValueId::none();
+    }
+    case Op::CallValue: return call(instruction);
+    default: return ValueId::none();
   }
+}
 
 }  // namespace
 

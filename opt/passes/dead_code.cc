@@ -9,7 +9,7 @@ using namespace ir;
 
 IdVector<ValueId, bool> find_live_values(const Module& module, const Function& function) {
   IdVector<ValueId, Values> arguments(function.values.size());
-  Values pending;
+  std::vector<ValueId> pending;
   for (const Block& block : function.blocks) {
     for_each_edge(block, [&](const Edge& edge) {
       const Values& parameters = function.blocks[edge.target].parameters;
@@ -28,8 +28,7 @@ IdVector<ValueId, bool> find_live_values(const Module& module, const Function& f
     pending.pop_back();
     if (live[value]) continue;
     live[value] = true;
-    const Values& inputs =
-        definitions[value] != nullptr ? definitions[value]->operands : arguments[value];
+    const Values& inputs = definitions[value] != nullptr ? definitions[value]->operands : arguments[value];
     pending.insert(pending.end(), inputs.begin(), inputs.end());
   }
   return live;

@@ -50,17 +50,16 @@ bool unbox_joins(Module&, Function& function) {
         return inner ? function.type_of(inner) : Type::Void;
       };
       const Type type = type_brought(incoming[id].front());
-      if (type == Type::Void ||
-          !std::all_of(incoming[id].begin(), incoming[id].end(), [&](Edge* edge) { return type_brought(edge) == type; }))
+      if (type == Type::Void || !std::all_of(incoming[id].begin(), incoming[id].end(),
+                                             [&](Edge* edge) { return type_brought(edge) == type; }))
         continue;
       for (Edge* edge : incoming[id]) edge->arguments[i] = contents[edge->arguments[i]];
       const ValueId boxed = block.parameters[i];
       contents[boxed] = block.parameters[i] = function.values.add({type, function.values[boxed].name});
       contents.add({});
-      block.instructions.insert(block.instructions.begin(), {.op = Op::Box,
-                                                             .result = boxed,
-                                                             .site = block.instructions.front().site,
-                                                             .operands = {block.parameters[i]}});
+      block.instructions.insert(
+          block.instructions.begin(),
+          {.op = Op::Box, .result = boxed, .site = block.instructions.front().site, .operands = {block.parameters[i]}});
       changed = true;
     }
   }

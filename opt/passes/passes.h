@@ -26,6 +26,7 @@ bool localize_globals(ir::Module& module);
 bool inline_calls(ir::Module& module);
 bool separate_entries(ir::Module& module);
 bool split_long_functions(ir::Module& module);
+bool split_long_top_levels(ir::Module& module);
 
 // With the help of inference.
 bool specialize(ir::Module& module);

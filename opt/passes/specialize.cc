@@ -18,8 +18,7 @@ class Specializer {
 
   bool run() {
     const auto at_start = [&](BlockId block) {
-      for (const ValueId parameter : Values(rewriter_.function().blocks[block].parameters))
-        make_constant(parameter);
+      for (const ValueId parameter : Values(rewriter_.function().blocks[block].parameters)) make_constant(parameter);
     };
     return rewriter_.run([&](Instruction& instruction) { return visit(instruction); }, at_start);
   }

@@ -229,15 +229,14 @@ bool is_open_to_reentry(const Module& module) {
                                               [](const Export& each) { return each.symbol != "main"; });
 }
 
-}  // namespace
-
-bool split_long_functions(Module& module) {
+bool split(Module& module, bool top_levels_only) {
   const CallGraph calls(module, CallGraph::Calls::All);
-  const bool is_open = is_open_to_reentry(module);
+  const bool spares_others = top_levels_only || is_open_to_reentry(module);
   bool changed = false;
   for (const FunctionId id : module.functions.ids()) {
     const bool runs_once = id == module.setup || id == module.main;
-    if (size_of(module.functions[id]) < 2 * piece_size || (!runs_once && (is_open || calls.is_recursive(id)))) continue;
+    if (size_of(module.functions[id]) < 2 * piece_size || (!runs_once && (spares_others || calls.is_recursive(id))))
+      continue;
     Function whole = module.functions[id];
     break_long_blocks(whole);
     Splitter splitter(module, std::move(whole));
@@ -248,5 +247,11 @@ bool split_long_functions(Module& module) {
   }
   return changed;
 }
+
+}  // namespace
+
+bool split_long_functions(Module& module) { return split(module, false); }
+
+bool split_long_top_levels(Module& module) { return split(module, true); }
 
 }  // namespace ta::opt

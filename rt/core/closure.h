@@ -35,7 +35,7 @@ Value apply(Value callee, const Value* arguments, uint32_t count, const Site* si
 
 // Always in line, so that a debugger can step into the callee.
 template <typename... Values>
-[[gnu::always_inline]] TA_INLINE Value call(const Site* site, Value callee, Values... arguments) {
+[[gnu::always_inline, gnu::artificial]] TA_INLINE Value call(const Site* site, Value callee, Values... arguments) {
   if constexpr (sizeof...(arguments) <= most_register_arguments) {
     if (TA_LIKELY(is_object(callee) && shape_of(callee)->arity == sizeof...(arguments))) {
       const auto code = reinterpret_cast<Value (*)(Closure*, Values...)>(shape_of(callee)->code);

@@ -18,6 +18,8 @@ constexpr size_t most_notes = 40;
 constinit thread_local Trace latest;     // Its exception is no root, and is only compared with.
 thread_local bool is_searching = false;  // Unwinding then passes the same handlers again.
 
+thread_local bool is_repeat = false;  // The one before had the same site and value, so a handler may hold either.
+
 void note(const char* marker) {
   Trace::Run* last = latest.run_count > 0 ? &latest.runs[latest.run_count - 1] : nullptr;
   if (last != nullptr && last->marker == marker && latest.calls_left_out == 0) {
@@ -57,6 +59,7 @@ class ThrownType : public abi::__class_type_info {
 bool is_latest(const Site* site, Value exception) { return latest.site == site && latest.exception == exception; }
 
 void start_trace(const Site* site, Value exception, bool takes_more) {
+  is_repeat = is_latest(site, exception);
   latest.site = site;
   latest.exception = exception;
   latest.run_count = latest.calls_left_out = 0;
@@ -126,7 +129,7 @@ void raise(const Site* site, Value exception) {
 
 // If another exception has been thrown since, the calls that this one had come through are lost.
 void raise_again(const Site* site, Value exception) {
-  if (!is_latest(site, exception)) start_trace(site, exception, false);
+  if (is_repeat || !is_latest(site, exception)) start_trace(site, exception, false);
   throw_latest();
 }
 

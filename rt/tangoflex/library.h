@@ -59,13 +59,25 @@ static __thread const ActiveCall* active_call;
 [[gnu::cold, maybe_unused]] static void list_calls(const Site* site) {
   constexpr int most_notes = 40;
   const ActiveCall* active = active_call;
-  for (int notes = 0; notes < most_notes && (site->caller != nullptr || active != nullptr); ++notes) {
+  int notes = 0;
+  int left_out = 0;
+  while (site->caller != nullptr || active != nullptr) {
     const Site* call = site->caller != nullptr ? site->caller : active->site;
-    if (site->caller == nullptr) active = active->outer;
-    libc::format_to(2, "%s:%u:%u: note: in '%s', called from here\n", call->file, call->line, call->column,
-                    site->function);
+    int count = 1;
+    if (site->caller == nullptr) {
+      for (active = active->outer; site == call && active != nullptr && active->site == call; active = active->outer)
+        ++count;
+    }
+    if (++notes > most_notes) {
+      left_out += count;
+    } else {
+      libc::format_to(2, "%s:%u:%u: note: in '%s', called from here", call->file, call->line, call->column,
+                      site->function);
+      libc::format_to(2, count > 1 ? " %d times\n" : "\n", count);
+    }
     site = call;
   }
+  if (left_out > 0) libc::format_to(2, "... and %d more calls\n", left_out);
 }
 
 [[noreturn, gnu::cold, gnu::noinline, maybe_unused]] static void fail(const Site* site, const char* message) {

@@ -84,6 +84,36 @@ test_gdb_steps_by_line_and_shows_names() {
   done
 }
 
+test_gdb_steps_into_a_call_of_a_value() {
+  write_programs
+  tacc -O0 -g -o debugged calls.tachyon
+  exits 0 gdb -nx -batch -ex 'tbreak calls.tachyon:10' -ex run -ex step -ex 'frame 0' ./debugged
+  grep -qE '^#0 .*f_outer .*/calls.tachyon:5$' out || fail "$(cat out)"
+}
+
+test_tangent_lists_source_names_only() {
+  cat >names.tan <<'END'
+numbers => .Net.System.Collections.Generic.IEnumerable<int> { yield 1; };
+div (a: int) by (b: int) => int { return a / b; };
+walk => void {
+  foreach (n: int in numbers) { q: int = div 1 by (n - 1); };
+};
+entrypoint => void { walk; };
+END
+  for level in -O0 -O2; do
+    exits 1 tacc run $level names.tan
+    has err "names.tan:4:42: note: in 'div _ by', called from here"
+    [[ $(tail -n 1 err) == "names.tan:6:22: note: in 'walk', called from here" ]]
+  done
+}
+
+test_tangoflex_counts_repeated_calls() {
+  printf '%s\n' 'func down(n : int) : int { if (n == 0) { return 1 / n }' 'return down(n - 1) + 1 }' \
+    'func main() : int { return down(100) }' >deep.tflex
+  exits 1 tacc run -O0 deep.tflex
+  [[ $(tail -n 2 err) == *' 99 times'*'deep.tflex:3:'* ]]
+}
+
 test_debug_builds_are_reproducible() {
   tacc -O0 -g -o first hello.tachyon
   mkdir elsewhere
@@ -116,4 +146,6 @@ test_diagnostics_of_cpp_and_the_linker_as_json() {
     cp err lines
     prints "${case#* }:1" jq -r 'select(.severity == "error") | "\(.file):\(.line)"' lines
   done
+  exits 1 tacc -O0 --diagnostics=json -lnowhere hello.tachyon
+  jq -r .message err | grep -q nowhere
 }

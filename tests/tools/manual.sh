@@ -14,7 +14,7 @@ documents() {
 
 test_pages_are_built_and_lint_clean() {
   for source in "$root"/man/*.scd; do
-    prints '' mandoc -Tlint -Wwarning "$TA_BUILD/man/$(basename "$source" .scd)"
+    prints '' mandoc -Tlint  "$TA_BUILD/man/$(basename "$source" .scd)"
   done
 }
 

@@ -78,10 +78,11 @@ test_long_function_is_split_unless_it_recurs() {
   } >long.tflex
   tacc --emit=ir long.tflex | ta-emit >whole.cc
   eval "g++ $(tacc --cflags) whole.cc $(tacc --libs)"
-  for level in -O0 -O1; do
-    (($(tacc $level --emit=opt long.tflex | ta-dump | grep -c '^function @long') > 2))
-    prints "$(./a.out)" tacc run $level long.tflex
-  done
-  sed -i 's/^return total/if (total < 0) { return long(1) }\n&/' long.tflex
+  (($(tacc -O1 --emit=opt long.tflex | ta-dump | grep -c '^function @long') > 2))
+  prints "$(./a.out)" tacc run -O1 long.tflex
+  tacc --emit=ir long.tflex | ta-opt --passes=split >with-locals.ir
+  prints "$(./a.out)" tacc run -O0 with-locals.ir
   prints 1 grep -c '^function @long' <(tacc -O0 --emit=opt long.tflex | ta-dump)
+  sed -i 's/^return total/if (total < 0) { return long(1) }\n&/' long.tflex
+  prints 1 grep -c '^function @long' <(tacc --emit=ir long.tflex | ta-opt --passes=split | ta-dump)
 }

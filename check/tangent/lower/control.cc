@@ -203,8 +203,9 @@ ValueId Lowering::has_exited(const Expression& block) {
 
 ValueId Lowering::make_lazy(const Expression& body, Activation& home) {
   if (body.type != checker_.void_type)
-    return make_closure("lazy", body.span, 0, false, [&](const Values&) { return run_deferred(body, home); });
-  return make_closure("block", body.span, 1, false, [&](const Values& arguments) {
+    return make_closure(body_->function.name, body.span, 0, false,
+                        [&](const Values&) { return run_deferred(body, home); });
+  return make_closure(body_->function.name, body.span, 1, false, [&](const Values& arguments) {
     builder().divert_if(builder().unbox(arguments[0], ir::Type::Bool),
                         [&] { builder().emit_as(ir::Type::Void, Op::Return, {builder().box(has_exited(home))}); });
     run_deferred(body, home);
@@ -304,7 +305,7 @@ void Lowering::lower_visit(const Expression& call) {
   const auto is_going = [&] { return builder().emit(Op::Is, {load(*detour.escape)}, ir::Kinds{ir::Kind::Nil}); };
   Slot& slot = *find_slot(item);
   const Slot outside = slot;
-  const ValueId consumer = make_closure("turn", builder().site, 1, true, [&](const Values& arguments) {
+  const ValueId consumer = make_closure(body_->function.name, builder().site, 1, true, [&](const Values& arguments) {
     const BlockId done = builder().add_block();
     builder().divert_if(builder().emit(Op::Not, {is_going()}), [&] { builder().jump(done); });
     renew(item, coerce(builder(), arguments[0], representation_of(item->type)));

@@ -310,7 +310,7 @@ ir::FunctionId Lowering::dispatcher_for(const Expression& call) {
       if (target->form == Phrase::Form::Method) function_for(*target);
     }
   };
-  return found->second = define_last(header_of(chosen, "dispatch"), notice, [this, &call](const Values& arguments) {
+  return found->second = define_last(header_of(chosen), notice, [this, &call](const Values& arguments) {
            ir::Join result(builder(), representation_of(call.phrase->result));
            build_dispatch(call, arguments, result);
            return result.enter();

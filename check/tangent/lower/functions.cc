@@ -112,12 +112,8 @@ ValueId Lowering::make_closure(const std::string& name, Span span, size_t count,
   return builder().box(builder().emit(Op::ClosureNew, std::move(captures), body.id));
 }
 
-Lowering::Header Lowering::header_of(const Phrase& method, std::string_view prefix) {
-  std::string name(prefix);
-  for (const Word word : method.pattern->words) {
-    if (word && !checker_.is_symbol(word)) name += (name.empty() ? "" : "_") + checker_.text(word);
-  }
-  Header header{name.empty() ? "operator" : name,
+Lowering::Header Lowering::header_of(const Phrase& method) {
+  Header header{title_of(checker_, *method.pattern),
                 method.is_prelude ? Span() : method.span,
                 {},
                 representation_of(method.result),

@@ -157,7 +157,7 @@ class Lowering {
   ir::FunctionId define_later(Header header, Build build);
   void finish(Body& body, ValueId result);
   ValueId make_closure(const std::string& name, Span span, size_t parameters, bool is_loop_body, const Build& build);
-  Header header_of(const Phrase& method, std::string_view prefix = {});
+  Header header_of(const Phrase& method);
   ir::FunctionId function_for(Phrase& method);
   ValueId emit_call(ir::FunctionId function, Values arguments, ir::Type result);
   void fail(std::string_view message);

@@ -171,20 +171,18 @@ const Lowering::Static& Lowering::static_for(const Variable* variable) {
   made.value = module_.globals.add({{representation_of(variable->type), module_.strings.intern(variable->name)}});
   if (!is_eager)
     made.is_ready = module_.globals.add({{ir::Type::Bool, module_.strings.intern(variable->name + " is ready")}});
-  made.initialise =
-      define_later({"initialise_" + variable->name, {}, {}, ir::Type::Void, true}, [=, this, &made](const Values&) {
-        if (made.is_ready) builder().emit(Op::GlobalSet, {builder().boolean(true)}, made.is_ready);
-        if (routine != nullptr) {
-          Activation initialiser{routine};
-          return builder().emit(Op::GlobalSet, {run(initialiser)}, made.value);
-        }
-        const std::vector<Phrase*>& values = variable->phrase->part->statics;
-        const ValueId order =
-            builder().integer(std::find(values.begin(), values.end(), variable->phrase) - values.begin());
-        Values hidden{builder().box(builder().string(variable->name)), builder().box(order)};
-        for (const Variable* each : captures_of(variable->type)) hidden.push_back(capture(each));
-        return builder().emit(Op::GlobalSet, {construct(variable->type, std::move(hidden))}, made.value);
-      });
+  made.initialise = define_later({variable->name, {}, {}, ir::Type::Void, true}, [=, this, &made](const Values&) {
+    if (made.is_ready) builder().emit(Op::GlobalSet, {builder().boolean(true)}, made.is_ready);
+    if (routine != nullptr) {
+      Activation initialiser{routine};
+      return builder().emit(Op::GlobalSet, {run(initialiser)}, made.value);
+    }
+    const std::vector<Phrase*>& values = variable->phrase->part->statics;
+    const ValueId order = builder().integer(std::find(values.begin(), values.end(), variable->phrase) - values.begin());
+    Values hidden{builder().box(builder().string(variable->name)), builder().box(order)};
+    for (const Variable* each : captures_of(variable->type)) hidden.push_back(capture(each));
+    return builder().emit(Op::GlobalSet, {construct(variable->type, std::move(hidden))}, made.value);
+  });
   if (is_eager) eager_initialisers_.push_back(made.initialise);
   return made;
 }

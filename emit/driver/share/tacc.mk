@@ -7,7 +7,7 @@ TA_EMIT ?= $(tacc_folder)ta-emit
 TACC_DEPS ?= .tacc-deps
 export CXX
 
-tacc_depfile = $(TACC_DEPS)/to-$(subst /,+,$@).d
+tacc_depfile = $(TACC_DEPS)/to-$(subst /,+s,$(subst +,+p,$@)).d
 tacc_quote = '$(subst ','\'',$1)'
 tacc_files = -o $(call tacc_quote,$@) $(call tacc_quote,$<)
 tacc_source = $(TACC) $(TACCFLAGS) -MF $(call tacc_quote,$(tacc_depfile)) $(tacc_files)
