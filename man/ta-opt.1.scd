@@ -27,8 +27,8 @@ Work on registers and machine arithmetic is left to the C++ compiler.
 	Make one round of resolving and inlining calls, then choose representations.
 
 *-O2*
-	Make up to eight rounds, with cloning, until one gains nothing. This is the
-	default.
+	Make up to eight rounds, with cloning, until one gains nothing, and run *indexes*
+	too. This is the default.
 
 *--passes*=_A_,_B_
 	Run these passes, in this order, in place of a level, and verify the module
@@ -95,7 +95,7 @@ Work on registers and machine arithmetic is left to the C++ compiler.
 
 *prune*
 	Drops the functions, globals, members and parameters that nothing uses. A
-	program with C++ sources keeps its members.
+	program keeps its members if it has C++ sources, or anything that *inspects*.
 
 *localize*
 	Makes a local of a global that only the setup, or only the main function,
@@ -119,7 +119,7 @@ Work on registers and machine arithmetic is left to the C++ compiler.
 
 *specialize*
 	Makes a constant of what can be only one thing, proves checks, and narrows
-	*any.equal* to a cheaper comparison.
+	*any.equal* to a cheaper comparison and *record.with* to a literal.
 
 *devirtualize*
 	Turns a call of a value into direct calls, choosing among several by the
@@ -134,7 +134,7 @@ Work on registers and machine arithmetic is left to the C++ compiler.
 	only lent to a call that neither changes nor keeps it.
 
 *layout*
-	Fixes the slots of shapes, and accesses members at known offsets. Other
+	Fixes the slots of shapes, and accesses members and tables' entries at known offsets. Other
 	accesses keep an inline cache. It acts on a module once.
 
 *unbox*
@@ -144,6 +144,7 @@ Work on registers and machine arithmetic is left to the C++ compiler.
 *integers*
 	Computes with 64-bit integers where doubles are whole, within 2^62 of zero
 	and never -0. A result that may pass 2^53 is rounded as the double would be.
+	It does the same for unbounded integers that stay small.
 
 # EXIT STATUS
 

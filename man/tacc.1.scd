@@ -37,8 +37,8 @@ unused the longest. Runs may share it, and it may be deleted at any time.
 *tacc test* builds a Tamago _FILE_ for its tests, which *tamago*(7) describes, and runs
 it likewise. The report is TAP, on standard output. With several files, each is a
 program of its own and one test of the whole report. Its standard input is then
-empty, and all that it prints is shown when it ends, indented as a subtest. A file
-that does not compile, or exits before its last test, has failed.
+empty, and all that it prints is shown when it ends, indented as a subtest. Such a file
+has failed if it does not compile, or exits before its last test.
 
 A _FILE_ is one of these:
 

@@ -110,7 +110,7 @@ Most are a visitor for the *Rewriter* of _opt/edit_, and ask *Facts* what infere
 
 The tests fail until the last two are done. *ta-opt --passes* runs a pass alone and
 verifies the IR after it. A new op is one row of _check/ir/ops.def_, a case in
-_opt/analysis/transfer.cc_ and an entry in *ta-ir*(5).
+_opt/analysis/transfer.cc_ (for arithmetic, _range.cc_) and an entry in *ta-ir*(5).
 
 # ADDING A LANGUAGE
 
@@ -120,6 +120,8 @@ _opt/analysis/transfer.cc_ and an entry in *ta-ir*(5).
 . Lower its tree in _check/NAME_. _check/common_ has scopes, captured variables and
   coroutines.
 . Write its prelude and _library.h_ in _rt/NAME_, with a *Dialect* that spells its values.
+. Add its extension to _tacc.mk_ and the completion in _emit/driver/share_, and to the
+  scripts in _tests_.
 . Put programs, with their output, in _tests/programs/NAME_.
 
 The optimizer and the emitter need no change.

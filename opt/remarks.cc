@@ -51,8 +51,7 @@ std::string remark_for(const Module& module, const Facts& facts, FunctionId func
       return "a value's kind is tested at run time: it may be " + listed(fact.kinds);
     case Op::VectorGet:
     case Op::VectorSet:
-    case Op::StringAt:
-      return instruction.proven ? "" : "this index is checked at run time: it is not known to be below the length";
+    case Op::StringAt: return "this index is checked at run time, unless the C++ compiler sees that it need not be";
     case Op::Copy: return "this value is copied in depth: it may be changed later, or be shared";
     default: return "";
   }

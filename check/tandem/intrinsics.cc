@@ -16,6 +16,7 @@ std::span<const NamedPrimitive> own_primitives() {
       {"sort", {"tandem::sort", {Vector}, Void, {Inspects, Writes, Fails}}},
       {"to_string", {"tandem::to_string", {Any}, String, {Reads, Inspects}}},
       {"join", {"tandem::join", {Vector, String}, String, {Reads, Inspects}}},
+      // With `Writes` it would be taken to reorder its vector; `Fails` alone keeps it, and keeps it in its place.
       {"print", {"tandem::print", {Vector, Bool}, Void, {Reads, Inspects, Fails}}},
 
       {"split_words", {"tandem::split_words", {String}, Vector, {Allocates}, {Kind::String}}},
@@ -23,7 +24,7 @@ std::span<const NamedPrimitive> own_primitives() {
       {"leading_integer", {"tandem::leading_integer", {String}, Int}},
       {"leading_double", {"tandem::leading_double", {String}, F64}},
       {"next_line", {"tandem::next_line", {}, Any, {Writes, Fails}, {Kind::Nil, Kind::String}}},
-      {"read_lines", {"tandem::read_lines", {String}, Vector, {Reads, Allocates, Fails}, {Kind::String}}},
+      {"read_lines", {"file_lines", {String}, Vector, {Reads, Allocates, Fails}, {Kind::String}}},
       {"write_text", {"tandem::write_text", {String, Bool, String}, Void, {Writes, Fails}}},
       {"open_file", {"tandem::open_file", {String, Bool}, Handle, {Writes, Allocates, Fails}}},
       {"write_to", {"tandem::write_to", {Handle, String}, Void, {Writes, Fails}}},

@@ -65,6 +65,8 @@ std::string stamp_of_compiler() {
 
 std::string stamp_of_product(const Installation& installation) {
   std::string stamp = stamp_of(installation.tool("tacc")) + stamp_of(installation.runtime_library());
+  // The only runtime that is all header, and so has no part in the library.
+  stamp += stamp_of(installation.include_root() + "/rt/tangoflex/library.h");
   for (const StageInfo& stage : stages) stamp += stamp_of(installation.tool(stage.tool));
   return stamp;
 }

@@ -1,6 +1,5 @@
-// The link flags are chosen for a quick start. Against a C hello world, ours measured 2.5 times as long with the
-// shared collector and C++ library, 1.7 times with their archives, and 1.0 with --static, which links a third slower.
-// mold and gold both took 0.6 of the default linker's time.
+// The link flags are chosen for a quick build and a quick start: archives load faster than shared libraries, --static
+// links too slowly to be the default, and mold or gold beats the default linker.
 #include "emit/driver/flags.h"
 
 #include <unistd.h>

@@ -12,7 +12,7 @@
 namespace ta::driver {
 namespace {
 
-constexpr size_t most_stream_mebibytes = 1024;
+constexpr size_t most_stream_mebibytes = 2048;
 
 bool is_for_linker(std::string_view path) {
   return path.ends_with(".o") || path.ends_with(".a") || path.ends_with(".so");

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <stdexcept>
+#include <string>
 
 namespace ta::opt {
 namespace {
@@ -94,6 +96,10 @@ Range float_remainder(const Range& left, const Range& right) {
   return remainder;
 }
 
+[[noreturn]] void fail_on(Op op) {
+  throw std::logic_error("inference has no rule for the op " + std::string(ir::info_of(op).name));
+}
+
 Range float_result(Op op, const Range& left, const Range& right) {
   const bool fraction = left.fraction || right.fraction;
   const bool negative_zero = left.negative_zero || right.negative_zero;
@@ -115,7 +121,9 @@ Range float_result(Op op, const Range& left, const Range& right) {
       return {std::round(left.low), std::round(left.high), false, negative_zero || (fraction && left.low < 0)};
     case Op::FloatMinimum:
       return {std::min(left.low, right.low), std::min(left.high, right.high), fraction, negative_zero};
-    default: return {std::max(left.low, right.low), std::max(left.high, right.high), fraction, negative_zero};
+    case Op::FloatMaximum:
+      return {std::max(left.low, right.low), std::max(left.high, right.high), fraction, negative_zero};
+    default: fail_on(op);
   }
 }
 
@@ -205,7 +213,12 @@ Range integer_result(Op op, Type type, const Range& left, const Range& right) {
     case Op::Or:
     case Op::Xor: return bitwise_bounds(left, right);
     case Op::Floor: return Range::between(std::floor(left.low), std::floor(left.high));
-    default: return Range::between(std::trunc(left.low), std::trunc(left.high));
+    case Op::Convert:
+    case Op::IntOf:
+    case Op::RoundAsFloat:
+    case Op::Truncate:
+    case Op::Whole: return Range::between(std::trunc(left.low), std::trunc(left.high));
+    default: fail_on(op);
   }
 }
 

@@ -50,7 +50,7 @@ ir::ValueId convert_exactly(ir::Builder& builder, ir::ValueId value, ir::Type ty
 // What a `call.value` with these operands does, where its callee is known to be a closure of `function`.
 ir::ValueId call_directly(ir::Builder& builder, ir::FunctionId function, ir::Values operands);
 
-// Numbers the others in reverse postorder. Returns whether any block was unreachable.
+// It leaves the rest numbered in reverse postorder. Returns whether it removed any.
 bool remove_unreachable_blocks(ir::Function& function);
 
 // The instruction that gives each value; null for a parameter. Good until the function changes.

@@ -4,7 +4,6 @@
 // Liveness is optimistic across the whole program. A store is live only once something reads what it stores to, so
 // a function that is kept in a member which nothing reads is dead, with all that only it would have used.
 #include <algorithm>
-#include <unordered_map>
 
 #include "opt/edit/compact.h"
 #include "opt/edit/retype.h"

@@ -94,7 +94,7 @@ class Specializer {
     const Heap& heap = facts_.heap;
     const auto objects = heap.objects(vector);
     return !vector.untracked && std::none_of(objects.begin(), objects.end(), [&](ObjectId id) {
-      const Fact& element = heap.peek(heap[id].contents[0]);
+      const Fact& element = heap.peek(heap[id].contents[AllValues]);
       return element.kinds.meets(object_kinds) || (element.kinds.has(Kind::Integer) && !element.range.is_immediate());
     });
   }

@@ -4,7 +4,7 @@
 #include <charconv>
 #include <utility>
 
-#include "rt/core/integer.h"
+#include "rt/core/integer_text.h"
 #include "rt/core/text.h"
 #include "rt/core/vector.h"
 
@@ -26,11 +26,7 @@ Value ConstantReader::scalar(const Item& item) {
     case 't':
     case 'f': return box(item.letter == 't');
     case 'c': return box(static_cast<Char>(item.number));
-    case 'i': {
-      const bool is_negative = item.argument.starts_with('-');
-      const Integer magnitude = parse_integer(make_string(item.argument.substr(is_negative ? 1 : 0)), 10);
-      return box(is_negative ? negate(magnitude) : magnitude);
-    }
+    case 'i': return decimal_integer(item.argument);
     case 'd': return box(std::bit_cast<double>(item.number));
     case 's': return box(make_string(take(item.number)));
     default: return nil;

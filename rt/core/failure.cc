@@ -24,7 +24,7 @@ std::string with_article(std::string_view noun) {
 // The start of a text, on one line, cut between two characters.
 std::string shortened(std::string_view text, size_t longest) {
   size_t length = std::min({text.size(), longest, text.find('\n')});
-  while (length < text.size() && length > 0 && (text[length] & 0xC0) == 0x80) --length;
+  while (length < text.size() && length > 0 && is_continuation(text[length])) --length;
   return std::string(text.substr(0, length)) + (length < text.size() ? "..." : "");
 }
 
@@ -34,7 +34,6 @@ Value message_of(Value exception, const Site* site) {
   const auto explain = running_program().explain_exception;
   if (explain == nullptr) return exception;
   try {
-    const StackReserve reserve;
     return explain(exception, site);
   } catch (const Thrown&) {
     return exception;

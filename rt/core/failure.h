@@ -45,6 +45,12 @@ TA_INLINE const Site* site_at(Pointer pointer) { return reinterpret_cast<const S
 // Ends the program, for what no handler could recover from.
 [[noreturn, gnu::cold]] void fail_fatally(const char* message);
 
+template <typename Block>
+TA_INLINE Block* or_out_of_memory(Block* block) {
+  if (block == nullptr) fail_fatally("out of memory");
+  return block;
+}
+
 template <Kind... kinds>
 TA_INLINE Value require(Value value, const char* message, const Site* site) {
   if (TA_UNLIKELY(!is<kinds...>(value))) fail(site, message, value);

@@ -114,12 +114,6 @@ void delist_allocator() {
   *link = this_allocator.next;
 }
 
-template <typename T>
-T* or_out_of_memory(T* block) {
-  if (block == nullptr) fail_fatally("out of memory");
-  return block;
-}
-
 // Leaves `list` null if memory has run out.
 void fetch_page(Contents contents, size_t size_class, FreeBlock*& list) {
   const int kind = contents == Contents::Pointers ? GC_I_NORMAL : GC_I_PTRFREE;

@@ -75,12 +75,6 @@ Integer finish(BigInteger* number, mp_size_t size, bool negative) {
   return size == 0 ? small(0) : big::unbox(rt::box(number));
 }
 
-template <typename Block>
-Block* or_out_of_memory(Block* block) {
-  if (block == nullptr) fail_fatally("out of memory");
-  return block;
-}
-
 // GMP would abort where it finds no memory.
 [[maybe_unused]] const bool gmp_fails_cleanly = [] {
   mp_set_memory_functions([](size_t size) { return or_out_of_memory(std::malloc(size)); },
@@ -248,6 +242,13 @@ double big_ratio(Integer left, Integer right) {
 
 double big_difference_sign(Integer left, double right) {
   return std::isnan(right) ? right : mpz_cmp_d(View(left).get(), right);
+}
+
+Value decimal_integer(std::string_view text) {
+  const bool is_negative = take_minus(text);
+  if (text.empty() || !std::all_of(text.begin(), text.end(), is_digit)) return nil;
+  const Integer magnitude = integer_of(text, 10);
+  return box(is_negative ? negate(magnitude) : magnitude);
 }
 
 Integer integer_of(std::string_view digits, int base) {

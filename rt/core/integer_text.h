@@ -15,4 +15,7 @@ Integer integer_of(std::string_view digits, int base);
 
 uint64_t hash_of(Integer number);
 
+// Of decimal digits that may have a sign before them; nil for any other text.
+Value decimal_integer(std::string_view text);
+
 }  // namespace ta::rt

@@ -13,6 +13,8 @@ Value input_line(const Site* site) {
 
 String* file_text(const String* path, const Site* site) { return make_string(read_file(view(path), site)); }
 
+Vector* file_lines(const String* path, const Site* site) { return read_file_lines(view(path), site); }
+
 void replace_file(const String* path, const String* contents, const Site* site) {
   write_file(view(path), view(contents), site);
 }

@@ -9,17 +9,15 @@
 namespace ta::rt {
 namespace {
 
-bool continues(char byte) { return (byte & 0xC0) == 0x80; }
-
 size_t next_start(std::string_view text, size_t offset) {
   do ++offset;
-  while (offset < text.size() && continues(text[offset]));
+  while (offset < text.size() && is_continuation(text[offset]));
   return offset;
 }
 
 size_t previous_start(std::string_view text, size_t offset) {
   do --offset;
-  while (offset > 0 && continues(text[offset]));
+  while (offset > 0 && is_continuation(text[offset]));
   return offset;
 }
 
@@ -51,8 +49,8 @@ String* with_case(String* string, char first, char last) {
 int32_t count_wide_characters(const String* string) {
   Cursor& cursor = cursor_in(string);
   if (cursor.count < 0) {
-    cursor.count = static_cast<int32_t>(string->length -
-                                        std::count_if(string->data + 1, string->data + string->length, continues));
+    cursor.count = static_cast<int32_t>(
+        string->length - std::count_if(string->data + 1, string->data + string->length, is_continuation));
   }
   return cursor.count;
 }
@@ -95,9 +93,7 @@ String* upper_case(String* string) { return with_case(string, 'a', 'z'); }
 String* lower_case(String* string) { return with_case(string, 'A', 'Z'); }
 
 String* trimmed(String* string) {
-  std::string_view text = view(string);
-  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
-  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+  const std::string_view text = without_spaces(view(string));
   return text.size() == string->length ? string : part_of(string, text);
 }
 

@@ -40,24 +40,11 @@ std::string_view noun(Kind kind) {
   }
 }
 
-bool skip_one_of(std::string_view& text, char first, char second) {
-  if (!text.starts_with(first) && !text.starts_with(second)) return false;
-  text.remove_prefix(1);
-  return true;
-}
-
-bool skip_digits(std::string_view& text) {
-  const size_t before = text.size();
-  while (!text.empty() && text.front() >= '0' && text.front() <= '9') text.remove_prefix(1);
-  return text.size() < before;
-}
-
 bool is_number_literal(std::string_view text) {
-  if (!skip_digits(text)) return false;
-  if (skip_one_of(text, '.', '.') && !skip_digits(text)) return false;
-  if (skip_one_of(text, 'e', 'E')) {
-    skip_one_of(text, '+', '-');
-    if (!skip_digits(text)) return false;
+  if (skip_digits(text) == 0 || (take(text, '.') && skip_digits(text) == 0)) return false;
+  if (take(text, 'e') || take(text, 'E')) {
+    take_minus(text);
+    if (skip_digits(text) == 0) return false;
   }
   return text.empty();
 }
@@ -86,8 +73,7 @@ String* format(Value value) {
 
 Value to_number(const String* string) {
   std::string_view text = view(string);
-  const bool negative = text.starts_with('-');
-  skip_one_of(text, '+', '-');
+  const bool negative = take_minus(text);
   if (!is_number_literal(text)) return nil;
   return box(negative ? -parse_decimal(text) : parse_decimal(text));
 }

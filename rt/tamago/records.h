@@ -3,6 +3,7 @@
 
 #include <span>
 
+#include "rt/core/elements.h"
 #include "rt/core/text.h"
 #include "rt/tamago/library.h"
 
@@ -20,10 +21,5 @@ inline bool is_opaque(Value value) { return starts_with_key(value, "@name"); }
 
 // Neither the prelude's own nor a symbol.
 inline bool is_shown(Key key) { return key->data[0] != '@' && key->data[0] != '<'; }
-
-inline std::span<Value> elements_of(Value tuple) {
-  Elements* elements = unbox<Vector*>(tuple)->elements;
-  return {items(elements), elements->length};
-}
 
 }  // namespace ta::rt::tamago

@@ -118,7 +118,7 @@ std::string quote(Value value) {
 std::string excerpt(std::string_view text, size_t place) {
   constexpr size_t reach = 100;
   const auto character_at = [&](size_t index) {
-    while (index < text.size() && (text[index] & 0xC0) == 0x80) ++index;
+    while (index < text.size() && is_continuation(text[index])) ++index;
     return std::min(index, text.size());
   };
   const size_t start = place > reach && text.size() > 2 * reach ? character_at(place - reach) : 0;
@@ -166,16 +166,6 @@ void explain_failure(Value message, Pointer where) {
   text += show(message);
   for (size_t at = text.find('\n'); at != std::string::npos; at = text.find('\n', at + 1)) text.insert(at + 1, "# ");
   write_output(text, true, site);
-}
-
-Value parse_decimal_integer(const String* text) {
-  std::string_view digits = view(text);
-  const bool negative = digits.starts_with('-');
-  if (negative || digits.starts_with('+')) digits.remove_prefix(1);
-  if (digits.empty() || !std::all_of(digits.begin(), digits.end(), [](char c) { return c >= '0' && c <= '9'; }))
-    return nil;
-  const Integer magnitude = integer_of(digits, 10);
-  return box(negative ? negate(magnitude) : magnitude);
 }
 
 }  // namespace ta::rt::tamago

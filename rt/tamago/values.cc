@@ -1,4 +1,4 @@
-// Structural equality, and labels that are symbols.
+// Structural equality, labels that are symbols, and reading numbers.
 #include <algorithm>
 #include <string>
 #include <tuple>
@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "rt/core/dialect.h"
+#include "rt/core/integer_text.h"
 #include "rt/tamago/records.h"
 
 namespace ta::rt::tamago {
@@ -101,5 +102,7 @@ void check_fields(Value made, Value fields, const Site* site) {
     fail(site, "'" + std::string(view(shape_of(made)->name)) + "' has no field '" + std::string(view(key)) + "'");
   }
 }
+
+Value parse_decimal_integer(const String* text) { return decimal_integer(view(text)); }
 
 }  // namespace ta::rt::tamago

@@ -22,8 +22,6 @@ Value next_line(const Site* site) {
   return line ? box(make_string(*line)) : nil;
 }
 
-Vector* read_lines(const String* path, const Site* site) { return read_file_lines(view(path), site); }
-
 void write_text(const String* path, bool appends, const String* text, const Site* site) {
   (appends ? append_to_file : write_file)(view(path), view(text), site);
 }

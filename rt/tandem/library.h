@@ -7,6 +7,7 @@
 #include "rt/core/integer.h"
 #include "rt/core/managed.h"
 #include "rt/core/table.h"
+#include "rt/core/text_io.h"
 #include "rt/core/unicode.h"
 
 namespace ta::rt::tandem {
@@ -22,6 +23,8 @@ int32_t order(Value left, Value right, const String* operation, const Site* site
 
 // Stably, by `order`.
 void sort(Vector* list, const Site* site);
+
+void seed(Value number);
 
 // show.cc
 
@@ -49,13 +52,10 @@ double leading_double(const String* string);
 // A line of standard input with its line end, or null.
 Value next_line(const Site* site);
 
-Vector* read_lines(const String* path, const Site* site);
 void write_text(const String* path, bool appends, const String* text, const Site* site);
 
 Handle* open_file(const String* path, bool appends, const Site* site);
 void write_to(Handle* file, const String* text, const Site* site);
 void close_file(Handle* file, const Site* site);
-
-void seed(Value number);
 
 }  // namespace ta::rt::tandem

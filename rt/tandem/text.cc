@@ -13,11 +13,7 @@ namespace {
 // Reads what a number is made of from the start of a text.
 class NumberScanner {
  public:
-  explicit NumberScanner(std::string_view text) : rest_(text) {
-    while (!rest_.empty() && is_space(rest_.front())) rest_.remove_prefix(1);
-    negative = rest_.starts_with('-');
-    if (negative || rest_.starts_with('+')) rest_.remove_prefix(1);
-  }
+  explicit NumberScanner(std::string_view text) : rest_(without_spaces(text)) { negative = take_minus(rest_); }
 
   // Takes the prefix and the digits after it, or nothing. A single '_' may stand between two digits.
   bool take_digits(std::string_view prefix = "") {
@@ -34,7 +30,7 @@ class NumberScanner {
   std::string taken;
 
  private:
-  bool has_digit_at(size_t at) const { return at < rest_.size() && rest_[at] >= '0' && rest_[at] <= '9'; }
+  bool has_digit_at(size_t at) const { return at < rest_.size() && is_digit(rest_[at]); }
 
   std::string_view rest_;
 };

@@ -3,12 +3,10 @@
 
 #include <span>
 
+#include "rt/core/elements.h"
 #include "rt/tandem/library.h"
 
 namespace ta::rt::tandem {
-
-inline std::span<Value> elements_of(Vector* list) { return {items(list->elements), list->elements->length}; }
-inline std::span<Value> elements_of(Value list) { return elements_of(unbox<Vector*>(list)); }
 
 // With its gaps.
 inline std::span<Entry> entries_of(Value table) { return {unbox<Table*>(table)->entries, unbox<Table*>(table)->used}; }

@@ -7,6 +7,7 @@
 #include "rt/core/integer.h"
 #include "rt/core/managed.h"
 #include "rt/core/table.h"
+#include "rt/core/text_io.h"
 #include "rt/core/unicode.h"
 
 namespace ta::rt::tangent {
@@ -56,12 +57,7 @@ double parse_double(const String* text, const Site* site);
 
 void write(const String* text, bool ends_line, const Site* site);
 
-// Without its line end; or null.
-Value next_line(const Site* site);
-
 String* read_text(const String* path, const Site* site);
-Vector* read_lines(const String* path, const Site* site);
-void write_text(const String* path, const String* text, const Site* site);
 
 // The program's name comes first.
 Vector* command_line();

@@ -10,6 +10,7 @@
 
 #include "rt/core/decimal.h"
 #include "rt/core/dialect.h"
+#include "rt/core/elements.h"
 #include "rt/core/text.h"
 #include "rt/tangent/library.h"
 
@@ -21,17 +22,8 @@ constexpr DecimalStyle dotnet_style{
 constexpr size_t most_decimals = 99;
 constexpr size_t widest_field = 1'000'000;
 
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-bool is_continuation(char byte) { return (byte & 0xC0) == 0x80; }
-
 size_t count_characters(std::string_view text) {
   return text.size() - static_cast<size_t>(std::count_if(text.begin(), text.end(), is_continuation));
-}
-
-bool take(std::string_view& text, char wanted) {
-  const bool found = text.starts_with(wanted);
-  if (found) text.remove_prefix(1);
-  return found;
 }
 
 // The number that the text starts with, if that is at most `limit`.
@@ -84,18 +76,6 @@ bool append_item(std::string& out, std::string_view& rest, std::span<const Value
   return take(rest, '}');
 }
 
-std::string_view without_spaces(std::string_view text) {
-  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
-  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
-  return text;
-}
-
-size_t skip_digits(std::string_view& text) {
-  const auto count = static_cast<size_t>(std::find_if_not(text.begin(), text.end(), is_digit) - text.begin());
-  text.remove_prefix(count);
-  return count;
-}
-
 [[noreturn]] void fail_number(const String* text, const Site* site) {
   fail(site, "FormatException: {} is not a number of the type that is wanted", box(text));
 }
@@ -146,7 +126,7 @@ String* format(const String* pattern, Vector* arguments, const Site* site) {
     rest.remove_prefix(1);
     if ((first != '{' && first != '}') || take(rest, first)) {
       out += first;
-    } else if (first == '}' || !append_item(out, rest, {items(arguments->elements), arguments->elements->length})) {
+    } else if (first == '}' || !append_item(out, rest, elements_of(arguments))) {
       fail(site, "FormatException: {} is not a format for these arguments", box(pattern));
     }
   }
@@ -157,7 +137,7 @@ String* join(const String* separator, Vector* texts) {
   std::string out;
   for (uint32_t i = 0; i < texts->elements->length; ++i) {
     if (i > 0) out += view(separator);
-    out += view(unbox<String*>(items(texts->elements)[i]));
+    out += view(unbox<String*>(elements_of(texts)[i]));
   }
   return make_string(out);
 }

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <span>
 
+#include "rt/core/elements.h"
 #include "rt/core/keys.h"
 #include "rt/core/text.h"
 #include "rt/tangent/library.h"
@@ -86,7 +87,7 @@ bool equal(Value left, Value right) {
 }
 
 void sort(Vector* list, const Site* site) {
-  const std::span values(items(list->elements), list->elements->length);
+  const std::span values = elements_of(list);
   if (values.size() < 2) return;
   Kind common = Kind::Nil;
   for (const Value value : values) {

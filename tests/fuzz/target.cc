@@ -40,9 +40,13 @@ Product pass_on(StreamKind kind, Write write, const Product& product, Product (*
   }
 }
 
-// With no prelude and no imports, which makes it a hundred times as quick.
+// With an empty prelude and no imports, which makes it a hundred times as quick.
 lex::TokenizedProgram scan_alone(Language language, std::string_view bytes) {
   lex::TokenizedProgram program{.language = language};
+  if (!lex::lexicon_of(language).prelude.empty()) {
+    program.sources.add({"prelude", "", SourceRole::Prelude});
+    program.tokens.add({});
+  }
   const SourceId id = program.sources.add({"input", lex::decode("input", bytes).text, SourceRole::Input});
   Diagnostics diagnostics;
   lex::Scanner scanner(program.sources, id, diagnostics);
@@ -59,8 +63,31 @@ ast::Program parse_tokens(lex::TokenizedProgram tokens) {
   return program;
 }
 
+ast::Program parse_with_prelude(Language language, std::string_view bytes) {
+  Diagnostics diagnostics;
+  lex::TokenizedProgram tokens = lex::load_text(language, "input", bytes, diagnostics);
+  report(diagnostics, tokens.sources);
+  return parse_tokens(std::move(tokens));
+}
+
+// The same from the tree of the input alone, with a prelude that is parsed only once.
+ast::Program add_prelude(const ast::Program& alone) {
+  static const ast::Program empty = parse_with_prelude(alone.language, "");
+  const SourceId input(alone.sources.size() - 1);
+  ast::Program program = empty;
+  program.sources[input] = alone.sources[input];
+  const auto shifted = [&](ast::NodeId id) { return id ? ast::NodeId(id.index + empty.nodes.size()) : id; };
+  for (ast::Node node : alone.nodes) {
+    for (ast::NodeId& child : node.children) child = shifted(child);
+    program.nodes.add(std::move(node));
+  }
+  program.units[input] = shifted(alone.units[input]);
+  return program;
+}
+
 void compile(ir::Module module) {
-  opt::optimize(module, opt::Level::Full);
+  // The generated programs try the optimizer harder than these can, and it would take most of the time.
+  opt::optimize(module, module.functions.size() % 8 == 0 ? opt::Level::Full : opt::Level::None);
   emit::to_cxx(module);
 }
 
@@ -77,15 +104,17 @@ void try_source(std::string_view stage, Language language, std::string_view byte
     to_text(pass_on(StreamKind::Tokens, lex::write_tokens, tokens, lex::read_tokens));
     return;
   }
+  const auto find_imports = lex::lexicon_of(language).find_imports;
+  if (find_imports != nullptr && !find_imports(*std::prev(tokens.tokens.end())).empty()) {
+    if (stage == "check") compile(parse_with_prelude(language, bytes));
+    return;
+  }
   const ast::Program tree = parse_tokens(std::move(tokens));
   if (stage == "parse") {
     to_text(pass_on(StreamKind::Ast, ast::write_program, tree, ast::read_program));
     return;
   }
-  Diagnostics diagnostics;
-  tokens = lex::load_text(language, "input", bytes, diagnostics);
-  report(diagnostics, tokens.sources);
-  compile(parse_tokens(std::move(tokens)));
+  compile(add_prelude(tree));
 }
 
 void try_stream(std::string_view kind, std::string_view bytes) {

@@ -7,7 +7,7 @@ write=${BASH_SOURCE[0]%/*}/limits/write
 works() {
   for extension in $1; do
     "$write" "$extension" "$2" "$3"
-    tacc --emit=opt -o large.ir "large.$extension"
+    exits 0 tacc --emit=opt -o large.ir "large.$extension"
     prints "$3" tacc run -O0 large.ir
   done
 }

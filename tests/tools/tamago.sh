@@ -116,6 +116,6 @@ test_a_long_match_grows_with_its_cases() {
     echo 'print([{ a1: 1, a39: 1, b39: 2 }, { a2: 1 }, [9, 29, 5], [0, 0], [3]] map: f);'
   } >cases.tamago
   exits 0 tacc -O0 --emit=ir cases.tamago -o cases.ir
-  (($(wc -l <cases.ir) < 20000))
+  (($(ta-dump cases.ir | wc -l) < 20000))
   prints '[39, 0, (299, [5]), 0, 0]' tacc run -O0 cases.tamago
 }

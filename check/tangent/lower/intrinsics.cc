@@ -34,10 +34,10 @@ std::span<const NamedPrimitive> primitives() {
       {"parse_double", {"tangent::parse_double", {String}, F64, {Fails}}},
 
       {"write", {"tangent::write", {String, Bool}, Void, {Writes, Fails}}},
-      {"read_line", {"tangent::next_line", {}, Any, {Writes, Fails}, {ir::Kind::Nil, ir::Kind::String}}},
+      {"read_line", {"input_line", {}, Any, {Writes, Fails}, {ir::Kind::Nil, ir::Kind::String}}},
       {"read_text", {"tangent::read_text", {String}, String, {Writes, Fails}}},
-      {"read_lines", {"tangent::read_lines", {String}, Vector, {Writes, Allocates, Fails}, strings}},
-      {"write_text", {"tangent::write_text", {String, String}, Void, {Writes, Fails}}},
+      {"read_lines", {"file_lines", {String}, Vector, {Reads, Allocates, Fails}, strings}},
+      {"write_text", {"replace_file", {String, String}, Void, {Writes, Fails}}},
       {"command_line", {"tangent::command_line", {}, Vector, {Allocates}, strings}},
   };
   return table;
