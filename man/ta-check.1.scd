@@ -16,8 +16,8 @@ input, resolves their names, and writes the whole program as one module of
 
 This is the last stage that knows a source language. Whatever the language checks
 at run time becomes an instruction, with the message and the position that a
-failure will have. The module includes all of the prelude; *ta-opt*(1) drops what
-is not used, at every level.
+failure will have. The module includes what the program may need of the prelude;
+*ta-opt*(1) drops what is not used, at every level.
 
 # OPTIONS
 
@@ -83,4 +83,5 @@ ta-lex primes.tachyon | ta-parse | ta-check >/dev/null
 
 # SEE ALSO
 
-*tacc*(1), *ta-parse*(1), *ta-opt*(1), *ta-dump*(1), *ta-ir*(5), *tachyon*(7)
+*tacc*(1), *ta-parse*(1), *ta-opt*(1), *ta-dump*(1), *ta-ir*(5), *tachyon*(7),
+*tamago*(7), *tandem*(7), *tangent*(7), *tangoflex*(7)

@@ -323,9 +323,10 @@ exception that the main thread does not catch, ends the program at once.
 # C++
 
 *cppimport* (or *cimport*) places a C++ file in the emitted code, at namespace
-scope, after the declarations below. In a program that has one, a name that
-Tachyon does not declare is the C++ global *TachyonVal* of that name, which can be
-read and assigned:
+scope, after the declarations below. A name that Tachyon does not declare is an
+error unless such a file could declare it: the file spells the name, or has
+*#include "..."* or *##*. Then it is the C++ global *TachyonVal* of that name, which
+can be read and assigned:
 
 ```
 // cube.cpp

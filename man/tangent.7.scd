@@ -127,8 +127,9 @@ combines words furthest to the left wins:
 |[ a < b && c < d
 :[ (a < b) && (c < d), as no other fits
 
-The compiler warns where arithmetic, or *&&* and *||*, are grouped as C# would not
-group them. *ta-check --explain* shows how each statement was read. There are two
+The compiler warns where arithmetic, *&&*, *||*, *|*, *^*, *&*, *<<* and *>>* are grouped
+as C# would not group them, and where *f t.next* is read as *(f t).next* though _f_
+could take *t.next*. *ta-check --explain* shows how each statement was read. There are two
 exceptions: the arrows of types group to the right, and *.* and *[* do not apply to
 the bare result of a built-in operator, so *"n" + s.Length* measures _s_.
 
@@ -260,7 +261,7 @@ A *goose class* has as subtypes only the types that inherit it.
 
 *(this) = (*_value_*:* _T_*) => void { ... }*
 	An assignment method: a _T_ can be assigned to a variable or a field of the
-	class. The method may assign *this*.
+	class. Only an enum's may assign *this*; a class's changes the object's fields.
 
 ## Combining types
 
