@@ -39,8 +39,6 @@ std::optional<std::string> from_utf16(std::string_view bytes, bool big_endian) {
     bytes.remove_prefix(2);
     return big_endian ? first << 8 | second : second << 8 | first;
   };
-  const auto is_high_surrogate = [](char32_t unit) { return (unit & 0xFC00) == 0xD800; };
-  const auto is_low_surrogate = [](char32_t unit) { return (unit & 0xFC00) == 0xDC00; };
 
   std::string text;
   while (!bytes.empty()) {
@@ -49,7 +47,7 @@ std::optional<std::string> from_utf16(std::string_view bytes, bool big_endian) {
     if (is_high_surrogate(code)) {
       const char32_t low = bytes.empty() ? 0 : take_unit();
       if (!is_low_surrogate(low)) return std::nullopt;
-      code = 0x10000 + ((code & 0x3FF) << 10 | (low & 0x3FF));
+      code = join_surrogates(code, low);
     }
     append_utf8(text, code);
   }

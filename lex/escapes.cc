@@ -40,15 +40,13 @@ std::optional<char32_t> read_hexadecimal(std::string_view text, std::string_view
 }
 
 std::optional<Escape> read_utf16(std::string_view text) {
-  const auto is_high = [](char32_t unit) { return unit >= 0xD800 && unit < 0xDC00; };
-  const auto is_low = [](char32_t unit) { return unit >= 0xDC00 && unit < 0xE000; };
   std::optional<char32_t> code = read_hexadecimal(text, "u", 4);
-  if (!code || is_low(*code)) return std::nullopt;
+  if (!code || is_low_surrogate(*code)) return std::nullopt;
   Escape escape{"", 5};
-  if (is_high(*code)) {
+  if (is_high_surrogate(*code)) {
     const std::optional<char32_t> low = read_hexadecimal(text.substr(escape.size), "\\u", 4);
-    if (!low || !is_low(*low)) return std::nullopt;
-    code = 0x10000 + ((*code - 0xD800) << 10) + (*low - 0xDC00);
+    if (!low || !is_low_surrogate(*low)) return std::nullopt;
+    code = join_surrogates(*code, *low);
     escape.size += 6;
   }
   append_utf8(escape.bytes, *code);

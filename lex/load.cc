@@ -101,7 +101,7 @@ class Loader {
     Diagnostic& error = diagnostics_.error(span, fmt::format("cannot find the file {} to import", quote(path)));
     const std::string with_extension = path + std::string(info_of(program_.language).extension);
     if (find_file(with_extension, folders)) {
-      error.note(fmt::format("did you mean {}?", quote(with_extension)));
+      error.did_you_mean(with_extension);
     } else if (!path.starts_with('/')) {
       std::string list;
       for (const fs::path& folder : folders) {

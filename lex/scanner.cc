@@ -51,7 +51,15 @@ std::optional<std::string> Scanner::unescaped(const Escapes& escapes) {
   return unescape(quoted_text(), {source_id_, span().begin + 1, span().end - 1}, escapes, diagnostics_);
 }
 
+void Scanner::add_string(const Escapes& escapes) {
+  if (const auto bytes = unescaped(escapes)) add(TokenKind::String, *bytes);
+}
+
 Diagnostic& Scanner::error(std::string message) { return diagnostics_.error(span(), std::move(message)); }
+
+void Scanner::bad_number(std::string_view advice) {
+  error(fmt::format("{} is not a number", quote(text()))).note(std::string(advice));
+}
 
 void Scanner::curly_quote() {
   const Character curly = first_character(text());

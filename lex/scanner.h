@@ -39,6 +39,8 @@ class Scanner {
   void add(TokenKind kind, std::string_view value) { tokens_.push_back({kind, span(), std::string(value)}); }
   // A literal whose value is what stands between its quotes.
   void add_quoted(TokenKind kind) { add(kind, quoted_text()); }
+  // A string literal, unless it has bad escapes, which are reported.
+  void add_string(const Escapes& escapes);
   // A name that starts with '@', which only a prelude may have.
   void primitive_name() { in_prelude() ? add(TokenKind::Name) : stray_character(); }
   // The bytes that a quoted literal stands for, if all its escapes are good. Reports those that are not.
@@ -46,6 +48,7 @@ class Scanner {
 
   // Each reports the match.
   Diagnostic& error(std::string message);
+  void bad_number(std::string_view advice);
   void curly_quote();
   void stray_character();
   void unterminated_string();

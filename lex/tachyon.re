@@ -12,6 +12,8 @@ namespace ta::lex {
 namespace {
 
 constexpr std::string_view no_escapes = "Tachyon has no escapes: a backslash is an ordinary character";
+constexpr std::string_view number_advice =
+    "numbers are decimal, as in 42, 0.5 and 1e-3, and a name cannot start with a digit";
 
 void bad_character_literal(Scanner& in) {
   Diagnostic& error = in.not_one_byte(in.quoted_text().size());
@@ -20,11 +22,6 @@ void bad_character_literal(Scanner& in) {
   } else {
     error.note("a string is written in double quotes");
   }
-}
-
-void bad_number(Scanner& in) {
-  in.error(fmt::format("{} is not a number", quote(in.text())))
-      .note("numbers are decimal, as in 42, 0.5 and 1e-3, and a name cannot start with a digit");
 }
 
 void scan(Scanner& in) {
@@ -46,7 +43,7 @@ void scan(Scanner& in) {
       ['] ([\x00-\x7F] \ [']) [']         { in.add_quoted(Character); continue; }
       ["] [^"]* ["]                       { in.add_quoted(String); continue; }
 
-      number identifier                   { bad_number(in); continue; }
+      number identifier                   { in.bad_number(number_advice); continue; }
       ['] ([^'\n]* | "\\'" | [']) [']     { bad_character_literal(in); continue; }
       ['] [^'\n]*                         { in.unterminated_character(); continue; }
       ["] [^"]*                           { in.unterminated_string(); continue; }

@@ -12,10 +12,8 @@ namespace ta::lex {
 namespace {
 
 constexpr Escapes escapes = {.letters = "\"\\/bfnrt", .utf16_units = true};
-
-void string(Scanner& in) {
-  if (const auto bytes = in.unescaped(escapes)) in.add(TokenKind::String, *bytes);
-}
+constexpr std::string_view number_advice =
+    "numbers are decimal, as in 42, 1_000, 0.5 and 1e-3, and a name cannot start with a digit";
 
 void label(Scanner& in) {
   if (in.text().starts_with('@') && !in.in_prelude()) return in.stray_character();
@@ -26,11 +24,6 @@ void language_line(Scanner& in) {
   if (in.has_tokens() || !in.text().ends_with(name_of(Language::Tamago))) {
     in.error("only a file's first line can name its language, and as '% language: tamago'");
   }
-}
-
-void bad_number(Scanner& in) {
-  in.error(fmt::format("{} is not a number", quote(in.text())))
-      .note("numbers are decimal, as in 42, 1_000, 0.5 and 1e-3, and a name cannot start with a digit");
 }
 
 void bad_name(Scanner& in) {
@@ -69,9 +62,9 @@ void scan(Scanner& in) {
       (name | primitive) ":"                 { label(in); continue; }
       name ("::" name)+                      { in.add(Path); continue; }
       number                                 { in.add(Number); continue; }
-      quoted ["]                             { string(in); continue; }
+      quoted ["]                             { in.add_string(escapes); continue; }
 
-      number [a-zA-Z0-9_]+                   { bad_number(in); continue; }
+      number [a-zA-Z0-9_]+                   { in.bad_number(number_advice); continue; }
       (name "_" | "_" [a-zA-Z0-9_]) [a-zA-Z0-9_]*  { bad_name(in); continue; }
       quoted "\\"?                           { in.unterminated_string(); continue; }
       name? "::"                             { in.error("a '::' stands between two names, with no spaces"); continue; }

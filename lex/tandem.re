@@ -12,20 +12,13 @@ namespace ta::lex {
 namespace {
 
 constexpr Escapes escapes = {.letters = "abefnrstv", .quotes_anything = true};
-
-void string(Scanner& in) {
-  if (const auto bytes = in.unescaped(escapes)) in.add(TokenKind::String, *bytes);
-}
+constexpr std::string_view number_advice =
+    "a number is written as in 42, 0xff, 0b1010, 1.5 or 1e-3, and a name cannot start with a digit";
 
 void reserved_word(Scanner& in) {
   Diagnostic& error = in.error(fmt::format("{} is reserved for a future version of Tandem", quote(in.text())));
   if (in.text() == "def") error.note("a function is declared with 'node'");
   if (in.text() == "none") error.note("a missing value is 'null'");
-}
-
-void bad_number(Scanner& in) {
-  in.error(fmt::format("{} is not a number", quote(in.text())))
-      .note("a number is written as in 42, 0xff, 0b1010, 1.5 or 1e-3, and a name cannot start with a digit");
 }
 
 void scan(Scanner& in) {
@@ -50,9 +43,9 @@ void scan(Scanner& in) {
       identifier                                  { in.add(Name); continue; }
       "@" identifier ("." identifier)*            { in.primitive_name(); continue; }
       number                                      { in.add(Number); continue; }
-      double_quoted ["] | single_quoted [']       { string(in); continue; }
+      double_quoted ["] | single_quoted [']       { in.add_string(escapes); continue; }
 
-      number [a-zA-Z0-9_]+                        { bad_number(in); continue; }
+      number [a-zA-Z0-9_]+                        { in.bad_number(number_advice); continue; }
       (double_quoted | single_quoted) "\\"?       { in.unterminated_string(); continue; }
       open_comment                                { in.unterminated_comment(); continue; }
       ";"                                         { in.error("Tandem has no ';'; a statement ends with its line"); continue; }

@@ -56,10 +56,6 @@ void primitive(Scanner& in) {
   in.add(TokenKind::Symbol);
 }
 
-void string(Scanner& in) {
-  if (const auto bytes = in.unescaped(escapes)) in.add(TokenKind::String, *bytes);
-}
-
 void verbatim_string(Scanner& in) {
   const std::string_view text = in.quoted_text().substr(1);
   std::string bytes;
@@ -84,7 +80,7 @@ void scan(Scanner& in) {
       [^\x00-\x7F\u2018-\u201F]            { beyond_ascii(in); continue; }
       primitive                            { primitive(in); continue; }
       [0-9]+ ("." [0-9]+)?                 { in.add(Number); continue; }
-      quoted ["]                           { string(in); continue; }
+      quoted ["]                           { in.add_string(escapes); continue; }
       verbatim ["]                         { verbatim_string(in); continue; }
 
       quoted "\\"?                         { in.error("this string has no closing quote on its line")

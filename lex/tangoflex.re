@@ -12,10 +12,8 @@ namespace ta::lex {
 namespace {
 
 constexpr Escapes escapes = {.letters = "ntr0\\\"'", .hex_bytes = true};
-
-void string(Scanner& in) {
-  if (const auto bytes = in.unescaped(escapes)) in.add(TokenKind::String, *bytes);
-}
+constexpr std::string_view number_advice =
+    "an integer is written as in 42, 1_000, 0xff or 0b1010, with no suffix; a name cannot start with a digit";
 
 void character(Scanner& in) {
   const auto bytes = in.unescaped(escapes);
@@ -25,11 +23,6 @@ void character(Scanner& in) {
   } else {
     in.not_one_byte(bytes->size()).note("a string is written in double quotes");
   }
-}
-
-void bad_number(Scanner& in) {
-  in.error(fmt::format("{} is not a number", quote(in.text())))
-      .note("an integer is written as in 42, 1_000, 0xff or 0b1010, with no suffix; a name cannot start with a digit");
 }
 
 void scan(Scanner& in) {
@@ -50,9 +43,9 @@ void scan(Scanner& in) {
       identifier                          { in.add(Name); continue; }
       integer                             { in.add(Number); continue; }
       ['] in_character* [']               { character(in); continue; }
-      ["] in_string* ["]                  { string(in); continue; }
+      ["] in_string* ["]                  { in.add_string(escapes); continue; }
 
-      [0-9] [a-zA-Z0-9_]*                 { bad_number(in); continue; }
+      [0-9] [a-zA-Z0-9_]*                 { in.bad_number(number_advice); continue; }
       decimal "." [0-9] [a-zA-Z0-9_]*     { in.error("TangoFlex has no floating-point numbers"); continue; }
       "'''"                               { in.error("a single quote is written '\\''"); continue; }
       ['] in_character*                   { in.unterminated_character(); continue; }

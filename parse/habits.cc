@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "lex/stream/text.h"
+
 namespace ta::parse {
 namespace {
 
@@ -16,6 +18,10 @@ void warn_of_two_signs(Span signs, char sign, Language language, Diagnostics& di
 }
 
 }  // namespace
+
+std::string spelling_at(const SyntaxError& error, int offset) {
+  return quote(error.tokens.spelling(error.index + offset));
+}
 
 std::string pair_at(const SyntaxError& error, int offset) {
   const bool is_pair = error.at(offset - 1).kind == TokenKind::Symbol && error.at(offset).kind == TokenKind::Symbol &&
@@ -51,6 +57,11 @@ std::optional<Advice> increment(const SyntaxError& error) {
 std::optional<Advice> stray_else(const SyntaxError& error) {
   if (!wants_statement(error) || !error.at(0).is("else")) return std::nullopt;
   return Advice{error.at(0).span, "this 'else' does not follow the block of an 'if'"};
+}
+
+std::optional<Advice> stray_end(const SyntaxError& error) {
+  if (!error.at(0).is("end") || !error.expects("end of file")) return std::nullopt;
+  return Advice{error.at(0).span, "this 'end' has nothing to close"};
 }
 
 std::optional<Advice> advise_on_word(const SyntaxError& error, std::span<const ForeignWord> words) {

@@ -18,6 +18,8 @@ inline bool follows_operand(const SyntaxError& error) { return error.expects("*"
 inline bool wants_operand(const SyntaxError& error) { return error.expects("a number"); }
 inline bool wants_statement(const SyntaxError& error) { return error.expects("return"); }
 
+// The token at `offset`, quoted.
+std::string spelling_at(const SyntaxError& error, int offset);
 // The symbols at `offset` and before it, spelt as one if they touch.
 std::string pair_at(const SyntaxError& error, int offset);
 // Says that the language has no such operator as that pair, and what to do `instead`.
@@ -26,6 +28,7 @@ Advice no_such_pair(const SyntaxError& error, int offset, std::string_view inste
 std::optional<Advice> compound_operator(const SyntaxError& error);  // x += 1, x === y
 std::optional<Advice> increment(const SyntaxError& error);          // x++
 std::optional<Advice> stray_else(const SyntaxError& error);
+std::optional<Advice> stray_end(const SyntaxError& error);
 std::optional<Advice> advise_on_word(const SyntaxError& error, std::span<const ForeignWord> words);
 
 // These warn of a ++ or a -- that parses, but as two signs.

@@ -85,7 +85,7 @@ class FunctionLowering {
   }
 
   const Resolution& resolution(NodeId id) const { return context_.names.nodes[id]; }
-  bool in_prelude(const Node& node) const { return program_.sources[node.span.source].is_prelude(); }
+  bool in_prelude(const Node& node) const { return program_.in_prelude(node.span); }
   std::string_view spelling(const Node& node) const { return text_of(program_.sources, node.anchor); }
 
   // What is emitted next belongs to this node.

@@ -82,7 +82,7 @@ class Resolver {
     const RoutineId owner = scopes_.depth() == global_depth_ ? RoutineId::none() : routine_;
     const BindingId binding = names_.bindings.variables.add({node.text, owner});
     declarations_.add({id, routine_, scopes_.depth(), node.kind == Kind::Parameter});
-    const bool built_in = program_.sources[node.span.source].is_prelude();
+    const bool built_in = program_.in_prelude(node.span);
     scopes_.declare_once(node.text, binding, built_in ? Span{} : node.anchor, diagnostics_);
     return names_.nodes[id].binding = binding;
   }
@@ -227,7 +227,7 @@ class Resolver {
   void report_undeclared(const Node& node) {
     Diagnostic& error = diagnostics_.error(node.anchor, fmt::format("nothing is named {} here", quote(node.text)));
     if (diagnostics_.overflowed()) return;
-    if (const auto advice = parse::tachyon::advice_for_foreign_word(node.text)) {
+    if (const auto advice = parse::find_advice(parse::tachyon::foreign_words, node.text)) {
       error.note(std::string(*advice));
     } else if (!scopes_.suggest(node.text, error)) {
       error.note(fmt::format("a variable is declared as in 'var {} = ...;'", node.text.size() < 40 ? node.text : "x"));
@@ -257,7 +257,7 @@ class Resolver {
       if (--budget == 0) return;
       if (const auto meant = suggest(node.text, defined_members_); meant && !meant->starts_with('@')) {
         diagnostics_.warning(node.anchor, fmt::format("no object has a member named {}", quote(node.text)))
-            .note(fmt::format("did you mean {}?", quote(*meant)));
+            .did_you_mean(*meant);
       }
     }
   }

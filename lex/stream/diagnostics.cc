@@ -112,6 +112,11 @@ Diagnostic& Diagnostic::note(std::string text) {
   return *this;
 }
 
+Diagnostic& Diagnostic::did_you_mean(std::string_view name, Span declared_at) {
+  std::string text = fmt::format("did you mean {}?", quote(name));
+  return declared_at ? note(declared_at, std::move(text)) : note(std::move(text));
+}
+
 Diagnostic& Diagnostics::add(Severity severity, Span span, std::string text) {
   // Code that is checked twice, as a generic's is, would say it all again.
   const bool is_repeat =

@@ -1,6 +1,6 @@
 // Errors and warnings about a program. A stage collects them and goes on; they are shown together at its end.
 //
-//   diagnostics.error(use, fmt::format("nothing is named {}", quote(name))).note(other, "did you mean this?");
+//   diagnostics.error(use, fmt::format("nothing is named {}", quote(name))).did_you_mean(other);
 #pragma once
 
 #include <cstddef>
@@ -33,6 +33,8 @@ struct Diagnostic {
   Diagnostic& note(Span span, std::string text);
   // A note about the same place, whose source line is not shown again.
   Diagnostic& note(std::string text);
+  // A note that suggests a name, at its declaration if that is known.
+  Diagnostic& did_you_mean(std::string_view name, Span declared_at = {});
 };
 
 class Diagnostics {

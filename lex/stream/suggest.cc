@@ -45,15 +45,14 @@ size_t distance(std::string_view from, std::string_view to) {
 Suggester::Suggester(std::string_view misspelt)
     : misspelt_(misspelt), cost_to_beat_(misspelt.size() / 3 * edit + wrong_case + 1) {}
 
-bool Suggester::consider(std::string_view candidate) {
+void Suggester::consider(std::string_view candidate) {
   const size_t shorter = std::min(candidate.size(), misspelt_.size());
   const size_t longer = std::max(candidate.size(), misspelt_.size());
-  if (candidate == misspelt_ || longer > longest_name || (longer - shorter) * edit >= cost_to_beat_) return false;
+  if (candidate == misspelt_ || longer > longest_name || (longer - shorter) * edit >= cost_to_beat_) return;
   const size_t cost = equal_ignoring_case(candidate, misspelt_) ? wrong_case : distance(misspelt_, candidate);
-  if (cost >= cost_to_beat_) return false;
+  if (cost >= cost_to_beat_) return;
   cost_to_beat_ = cost;
   best_ = candidate;
-  return true;
 }
 
 }  // namespace ta

@@ -14,8 +14,7 @@ class Suggester {
  public:
   explicit Suggester(std::string_view misspelt);
 
-  // Whether `candidate` is the best so far, so that the caller can note where it was declared.
-  bool consider(std::string_view candidate);
+  void consider(std::string_view candidate);
 
   // Nothing if no candidate was near enough to be a likely slip.
   const std::optional<std::string>& best() const { return best_; }

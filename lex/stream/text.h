@@ -18,6 +18,13 @@ Character first_character(std::string_view text);
 void append_utf8(std::string& text, char32_t code);
 constexpr bool is_utf8_continuation(char byte) { return (static_cast<unsigned char>(byte) & 0xC0) == 0x80; }
 
+// UTF-16 writes a character beyond U+FFFF as a high surrogate and then a low one.
+constexpr bool is_high_surrogate(char32_t unit) { return unit >= 0xD800 && unit < 0xDC00; }
+constexpr bool is_low_surrogate(char32_t unit) { return unit >= 0xDC00 && unit < 0xE000; }
+constexpr char32_t join_surrogates(char32_t high, char32_t low) {
+  return 0x10000 + ((high - 0xD800) << 10) + (low - 0xDC00);
+}
+
 // The size of the longest prefix of `bytes` that is UTF-8.
 size_t utf8_prefix_size(std::string_view bytes);
 inline bool is_utf8(std::string_view bytes) { return utf8_prefix_size(bytes) == bytes.size(); }
@@ -40,9 +47,11 @@ std::string shorten(std::string_view text, size_t size);
 // A name as a message shows it: printable, in single quotes, and cut short if it is very long.
 std::string quote(std::string_view name);
 
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
 // The value of a digit in any base up to 16; 16 for what is not one.
 constexpr unsigned digit_value(char c) {
-  if (c >= '0' && c <= '9') return c - '0';
+  if (is_digit(c)) return c - '0';
   if (c >= 'a' && c <= 'f') return c - 'a' + 10;
   return c >= 'A' && c <= 'F' ? c - 'A' + 10 : 16;
 }

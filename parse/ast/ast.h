@@ -46,6 +46,7 @@ struct Program {
   IdVector<NodeId, Node> nodes;
 
   const Node& operator[](NodeId id) const { return nodes[id]; }
+  bool in_prelude(Span span) const { return sources[span.source].is_prelude(); }
 };
 
 // The double nearest to a Number's text; infinity if it is too large for one.

@@ -84,7 +84,7 @@ bool is_signature(const Program& program, const Node& node, bool in_prelude) {
 }
 
 bool has_valid_payload(const Program& program, const Node& node, Payload payload) {
-  const bool in_prelude = program.sources[node.span.source].is_prelude();
+  const bool in_prelude = program.in_prelude(node.span);
   switch (payload) {
     case Payload::None:
     case Payload::Bytes: return true;

@@ -8,7 +8,6 @@
 namespace ta::ast {
 namespace {
 
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
 bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 
 bool skip(std::string_view& text, std::string_view prefix) {

@@ -31,8 +31,4 @@ inline constexpr ForeignWord foreign_words[] = {
     {"not", "Tachyon has no 'not'; write '!'"},
 };
 
-constexpr std::optional<std::string_view> advice_for_foreign_word(std::string_view word) {
-  return find_advice(foreign_words, word);
-}
-
 }  // namespace ta::parse::tachyon

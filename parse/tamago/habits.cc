@@ -16,10 +16,6 @@ namespace {
 using lex::Token;
 using lex::TokenKind;
 
-std::string spelling_at(const SyntaxError& error, int offset) {
-  return quote(error.tokens.spelling(error.index + offset));
-}
-
 // The first token since the last ';' or the start of the block, leaving out what is inside closed brackets and blocks.
 uint32_t find_statement_start(const SyntaxError& error) {
   uint32_t depth = 0;
@@ -68,7 +64,6 @@ std::optional<Advice> missing_semicolon(const SyntaxError& error) {
 
 std::optional<Advice> unbalanced_block(const SyntaxError& error) {
   const Token& found = error.at(0);
-  if (found.is("end") && error.expects("end of file")) return Advice{found.span, "this 'end' has nothing to close"};
   if (found.is("where")) {
     return Advice{found.span, "a 'where' belongs inside the 'begin' and 'end' that follow the '=' of a 'define'"};
   }
@@ -159,9 +154,9 @@ std::optional<Advice> declaration(const SyntaxError& error) {
 }  // namespace
 
 std::span<const Habit> habits() {
-  static constexpr Habit all[] = {foreign_statement, foreign_else_if,     missing_semicolon,
-                                  unbalanced_block,  misplaced_statement, continued_block_form,
-                                  weak_operand,      after_operand,       declaration};
+  static constexpr Habit all[] = {foreign_statement, foreign_else_if,     missing_semicolon,    stray_end,
+                                  unbalanced_block,  misplaced_statement, continued_block_form, weak_operand,
+                                  after_operand,     declaration};
   return all;
 }
 

@@ -14,10 +14,6 @@ namespace {
 
 using lex::TokenKind;
 
-std::string spelling_at(const SyntaxError& error, int offset) {
-  return quote(error.tokens.spelling(error.index + offset));
-}
-
 bool starts_operand(const lex::Token& token) {
   return !token.is_fixed() || token.is("a variable") || is_one_of(token, "( { true false null");
 }
@@ -32,7 +28,6 @@ std::optional<Advice> misplaced_keyword(const SyntaxError& error) {
 
 std::optional<Advice> unbalanced_block(const SyntaxError& error) {
   const lex::Token& found = error.at(0);
-  if (found.is("end") && error.expects("end of file")) return Advice{found.span, "this 'end' has nothing to close"};
   if (found.is("else") && wants_statement(error)) {
     return Advice{found.span, "this 'else' does not follow the block of an 'if' or an 'unless'"};
   }
@@ -123,6 +118,7 @@ std::optional<Advice> declaration(const SyntaxError& error) {
 
 std::span<const Habit> habits() {
   static constexpr Habit all[] = {misplaced_keyword,
+                                  stray_end,
                                   unbalanced_block,
                                   missing_end,
                                   then,
