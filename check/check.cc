@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "check/common/intrinsics.h"
 #include "check/ir/verifier.h"
 #include "check/tachyon/lower.h"
 #include "check/tamago/lower.h"
@@ -9,6 +10,7 @@
 #include "check/tangent/program.h"
 #include "check/tangoflex/declarations.h"
 #include "check/tangoflex/lower.h"
+#include "lex/stream/text.h"
 
 namespace ta::check {
 namespace {
@@ -16,11 +18,11 @@ namespace {
 ir::Module lower(const ast::Program& program, const Options& options, Diagnostics& diagnostics) {
   if (options.freestanding && program.language != Language::TangoFlex) {
     diagnostics.error(
-        {}, fmt::format("a {} program needs the runtime, and cannot be freestanding", name_of(program.language)));
+        {}, fmt::format("a {} program needs the runtime, and cannot be freestanding", info_of(program.language).title));
     return {};
   }
   if (options.test && program.language != Language::Tamago) {
-    diagnostics.error({}, fmt::format("a {} program has no tests to run", name_of(program.language)));
+    diagnostics.error({}, fmt::format("a {} program has no tests to run", info_of(program.language).title));
     return {};
   }
   switch (program.language) {
@@ -35,17 +37,28 @@ ir::Module lower(const ast::Program& program, const Options& options, Diagnostic
     case Language::Tandem: return tandem::lower(program, diagnostics);
     case Language::Tamago: {
       const tamago::Names names = tamago::resolve_names(program, diagnostics);
-      return diagnostics.has_errors() ? ir::Module{} : tamago::lower(program, names, options, diagnostics);
+      return diagnostics.has_errors() ? ir::Module{} : tamago::lower(program, names, options);
     }
     case Language::Tangent: return tangent::lower(program, diagnostics);
   }
   return {};
 }
 
+// Gives an empty result if the prelude is not the one that the checker counts on.
+template <typename Work>
+auto trusting_prelude(Diagnostics& diagnostics, Work work) -> decltype(work()) {
+  try {
+    return work();
+  } catch (const BrokenPrelude& fault) {
+    diagnostics.error({}, fmt::format("the prelude and this checker disagree about {}", quote(fault.name)));
+    return {};
+  }
+}
+
 }  // namespace
 
 ir::Module check_program(ast::Program program, Diagnostics& diagnostics, const Options& options) {
-  ir::Module module = lower(program, options, diagnostics);
+  ir::Module module = trusting_prelude(diagnostics, [&] { return lower(program, options, diagnostics); });
   if (diagnostics.has_errors()) module = {};
   module.sources = std::move(program.sources);
   if (!diagnostics.has_errors()) ir::assert_well_formed(module, "the checker");
@@ -53,8 +66,10 @@ ir::Module check_program(ast::Program program, Diagnostics& diagnostics, const O
 }
 
 std::string explain_program(const ast::Program& program, Diagnostics& diagnostics) {
-  if (program.language == Language::Tangent) return tangent::explain(program, diagnostics);
-  diagnostics.error({}, fmt::format("--explain is for Tangent, and this is a {} program", name_of(program.language)));
+  if (program.language == Language::Tangent)
+    return trusting_prelude(diagnostics, [&] { return tangent::explain(program, diagnostics); });
+  diagnostics.error({},
+                    fmt::format("--explain is for Tangent, and this is a {} program", info_of(program.language).title));
   return {};
 }
 

@@ -6,12 +6,18 @@
 
 #include <optional>
 #include <span>
+#include <string>
 #include <string_view>
 
 #include "check/common/primitives.h"
 #include "check/ir/builder.h"
 
 namespace ta::check {
+
+// Thrown if the prelude does not have what a checker counts on, as can happen only to a stream that was tampered with.
+struct BrokenPrelude {
+  std::string name;
+};
 
 // How a language's values become an intrinsic's operands, and its result one of them.
 struct Conventions {

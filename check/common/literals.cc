@@ -1,10 +1,8 @@
 #include "check/common/literals.h"
 
-#include <fmt/core.h>
-
-#include <bit>
 #include <charconv>
 
+#include "check/common/notation.h"
 #include "check/common/primitives.h"
 
 namespace ta::check {
@@ -24,7 +22,7 @@ class Constants {
     if (definition != nullptr && definition->op == Op::Box) definition = builder_.definition(definition->operands[0]);
     if (definition == nullptr || !ir::is_constant(definition->op)) return false;
     const ir::Type type = builder_.type_of(definition->result);
-    notation_ += constant_notation(builder_.module(), *definition, type);
+    write(*definition, type);
     kinds_ |= definition->op == Op::Nil ? ir::Kinds{ir::Kind::Nil} : info_of(type).kinds;
     values_.push_back(value);
     return true;
@@ -38,21 +36,19 @@ class Constants {
       for (const ValueId value : values_) builder_.emit(Op::VectorPush, {vector_, value});
     }
     values_ = {};
-    notation_.clear();
+    notation_ = {};
     kinds_ = {};
   }
 
  private:
-  static std::string constant_notation(const ir::Module& module, const ir::Instruction& constant, ir::Type type) {
-    if (constant.op == Op::Nil) return "n;";
-    if (constant.op == Op::Float) return fmt::format("d{};", std::bit_cast<uint64_t>(constant.get<double>()));
-    if (constant.op == Op::String) {
-      const std::string& text = module.strings[constant.get<ir::StringId>()];
-      return fmt::format("s{};{}", text.size(), text);
-    }
+  void write(const ir::Instruction& constant, ir::Type type) {
+    if (constant.op == Op::Nil) return notation_.nil();
+    if (constant.op == Op::Float) return notation_.floating(constant.get<double>());
+    if (constant.op == Op::String) return notation_.string(builder_.module().strings[constant.get<ir::StringId>()]);
     const int64_t number = constant.get<int64_t>();
-    if (type == ir::Type::Bool) return number != 0 ? "t;" : "f;";
-    return fmt::format("{}{};", type == ir::Type::Char ? 'c' : 'i', number);
+    if (type == ir::Type::Bool) return notation_.boolean(number != 0);
+    if (type == ir::Type::Char) return notation_.character(number);
+    notation_.integer(std::to_string(number));
   }
 
   void push_from_data() {
@@ -61,7 +57,7 @@ class Constants {
                                                                      .result = ir::Type::Vector,
                                                                      .effects = {ir::Effect::Allocates},
                                                                      .gives = kinds_});
-    const ValueId data = builder_.emit(Op::CallPrimitive, {builder_.string(notation_)}, reader);
+    const ValueId data = builder_.emit(Op::CallPrimitive, {builder_.string(notation_.text())}, reader);
     const ir::BlockId loop = builder_.add_block();
     const ir::BlockId done = builder_.add_block();
     const ir::LocalId index = builder_.add_local(ir::Type::I64);
@@ -80,7 +76,7 @@ class Constants {
   ir::Builder& builder_;
   ValueId vector_;
   ir::Values values_;
-  std::string notation_;  // As rt/core/constants.h reads it.
+  Notation notation_;
   ir::Kinds kinds_;
 };
 
@@ -113,9 +109,7 @@ ValueId negated_constant(ir::Builder& builder, ValueId value) {
   return constant->get<int64_t>() >= 0 ? builder.integer(-constant->get<int64_t>(), ir::Type::Int) : ValueId::none();
 }
 
-ValueId unbounded_literal(ir::Builder& builder, std::string_view written, unsigned base) {
-  std::string digits(written);
-  std::erase(digits, '_');
+ValueId unbounded_literal(ir::Builder& builder, std::string_view digits, unsigned base) {
   int64_t number = 0;
   const bool fits =
       std::from_chars(digits.data(), digits.data() + digits.size(), number, static_cast<int>(base)).ec == std::errc();

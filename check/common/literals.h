@@ -14,7 +14,7 @@ ir::ValueId vector_literal(ir::Builder& builder, size_t count, const std::functi
 // The negative of a number that is a constant, so that `-1` is one too; none for any other value.
 ir::ValueId negated_constant(ir::Builder& builder, ir::ValueId value);
 
-// An `int`, from digits of that base that may have a '_' between them.
+// An `int`, from digits of that base.
 ir::ValueId unbounded_literal(ir::Builder& builder, std::string_view digits, unsigned base);
 
 }  // namespace ta::check

@@ -69,9 +69,7 @@ class Scopes {
     }
     const std::optional<std::string>& best = suggester.best();
     if (!best) return false;
-    const std::string text = fmt::format("did you mean {}?", quote(*best));
-    const Span declared_at = find(*best)->declared_at;
-    declared_at ? error.note(declared_at, text) : error.note(text);
+    error.did_you_mean(*best, find(*best)->declared_at);
     return true;
   }
 

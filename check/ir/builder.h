@@ -63,6 +63,9 @@ class Builder {
   // The value as a `type`. It fails with the message, whose {} stands for the value, if that is of another kind.
   ValueId expect(ValueId value, Type type, std::string_view message);
 
+  // Ends the block with a run-time failure.
+  void fail(std::string_view message) { emit(Op::Fail, {}, intern(message)); }
+
   // Does nothing if the current block has ended.
   void jump(BlockId target, Values arguments = {});
   void branch(ValueId condition, BlockId if_true, BlockId if_false);

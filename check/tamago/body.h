@@ -73,7 +73,6 @@ class BodyLowering {
   ValueId known_member(ValueId object, std::string_view key);
   ValueId has_member(ValueId object, std::string_view key);
   void set_member(ValueId object, std::string_view key, ValueId value);
-  void fail(std::string_view message);
 
   // data.cc
   ValueId large_literal(NodeId id);

@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "check/common/intrinsics.h"
 #include "check/tamago/body.h"
 
 namespace ta::check::tamago {

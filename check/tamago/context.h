@@ -22,7 +22,7 @@ class Context {
 
   Context(const ast::Program& source, const Names& resolved, const Options& wanted);
 
-  bool is_built_in(ast::NodeId node) const { return program.sources[program[node].span.source].is_prelude(); }
+  bool is_built_in(ast::NodeId node) const { return program.in_prelude(program[node].span); }
   EntityId built_in(std::string_view name);
 
   // A top-level function is called as it is. Any other routine is the function of a closure.
@@ -59,11 +59,6 @@ class Context {
   IdVector<EntityId, ir::ShapeId> shapes_;
   std::map<std::vector<std::string_view>, ir::ShapeId> anonymous_shapes_;
   IdVector<EntityId, bool> is_wanted_;
-};
-
-// The prelude does not have what the checker counts on, as can happen only to a stream that was tampered with.
-struct BrokenPrelude {
-  std::string name;
 };
 
 }  // namespace ta::check::tamago

@@ -68,7 +68,7 @@ void BodyLowering::assertion(const Node& node) {
   at(node).enter(fails);
   const Span span = program_[node.children[0]].span;
   const std::string text = program_.sources[span.source].text().substr(span.begin, span.end - span.begin);
-  fail(text.find('\n') == std::string::npos ? "assertion failed: " + text : "assertion failed");
+  builder_.fail(text.find('\n') == std::string::npos ? "assertion failed: " + text : "assertion failed");
   builder_.enter(holds);
 }
 
@@ -230,7 +230,7 @@ void BodyLowering::handler_cases(const Node& node) {
 }
 
 void BodyLowering::leave_case(ValueId value) {
-  if (program_[node_].kind == Kind::DefaultHandler) return fail("a case of a default handler must resume");
+  if (program_[node_].kind == Kind::DefaultHandler) return builder_.fail("a case of a default handler must resume");
   call("@leave", {parameter(1), value});
   builder_.emit(Op::Unreachable);
 }

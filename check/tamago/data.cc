@@ -3,13 +3,11 @@
 // A table of thousands of entries would be as many instructions in one function, which takes the C++ compiler
 // minutes. It becomes a text instead, for the runtime to read; rt/tamago/data.cc gives the notation. The price is that
 // inference knows nothing of what the table holds.
-#include <fmt/core.h>
-
 #include <algorithm>
-#include <bit>
 #include <variant>
 
 #include "check/common/literals.h"
+#include "check/common/notation.h"
 #include "check/tamago/body.h"
 
 namespace ta::check::tamago {
@@ -33,15 +31,9 @@ struct Model {
 struct Encoding {
   const ast::Program& program;
   const Names& names;
-  std::string text = {};
-  size_t constants = 0;
+  Notation notation = {};
   std::vector<Model> models = {};
   std::vector<NodeId> computed = {};  // In the order of evaluation.
-
-  void write(char code, std::string_view argument = {}) {
-    text += fmt::format("{}{};", code, argument);
-    ++constants;
-  }
 
   // None unless the labels are all static, and are just those of the tag in their declared order.
   std::optional<Model> model_of(const Node& record) const {
@@ -65,29 +57,22 @@ struct Encoding {
   void add_record(const Node& record, const Model& model) {
     const auto index = static_cast<size_t>(std::find(models.begin(), models.end(), model) - models.begin());
     if (index == models.size()) models.push_back(model);
-    write('{', std::to_string(index));
+    notation.item('{', std::to_string(index));
     for (const NodeId field : record.children_from(model.tag ? 1 : 0)) add(program[field].children[0]);
   }
 
   void add(NodeId id) {
     const Node& node = program[id];
     switch (node.kind) {
-      case Kind::Nil: return write('n');
-      case Kind::True: return write('t');
-      case Kind::False: return write('f');
-      case Kind::Integer: {
-        std::string digits = node.text;
-        std::erase(digits, '_');
-        return write('i', digits);
-      }
-      case Kind::Number: return write('d', std::to_string(std::bit_cast<uint64_t>(ast::decimal_value(node))));
-      case Kind::String:
-        write('s', std::to_string(node.text.size()));
-        text += node.text;
-        return;
+      case Kind::Nil: return notation.nil();
+      case Kind::True: return notation.boolean(true);
+      case Kind::False: return notation.boolean(false);
+      case Kind::Integer: return notation.integer(node.text);
+      case Kind::Number: return notation.floating(ast::decimal_value(node));
+      case Kind::String: return notation.string(node.text);
       case Kind::Tuple:
       case Kind::List:
-        write(node.kind == Kind::Tuple ? '(' : '[', std::to_string(node.children.size()));
+        notation.item(node.kind == Kind::Tuple ? '(' : '[', std::to_string(node.children.size()));
         for (const NodeId element : node.children) add(element);
         return;
       case Kind::Object:
@@ -96,7 +81,7 @@ struct Encoding {
         break;
       default: break;
     }
-    text += "?;";
+    notation.item('?');
     computed.push_back(id);
   }
 };
@@ -107,7 +92,7 @@ struct Encoding {
 ValueId BodyLowering::large_literal(NodeId id) {
   Encoding encoding{program_, names_};
   encoding.add(id);
-  if (encoding.constants < fewest_constants) return {};
+  if (encoding.notation.items() - encoding.computed.size() < fewest_constants) return {};
   const ValueId computed =
       vector_literal(builder_, encoding.computed.size(), [&](size_t i) { return expression(encoding.computed[i]); });
   at(program_[id]);
@@ -116,7 +101,7 @@ ValueId BodyLowering::large_literal(NodeId id) {
     return make(model.tag ? context_.shape_of(model.tag) : context_.anonymous_shape(model.labels),
                 Values(model.labels.size(), builder_.nil()));
   });
-  return call("@literal", {builder_.string(encoding.text), models, computed});
+  return call("@literal", {builder_.string(encoding.notation.text()), models, computed});
 }
 
 }  // namespace ta::check::tamago

@@ -3,6 +3,7 @@
 #include <optional>
 #include <utility>
 
+#include "check/common/imports.h"
 #include "check/tamago/resolver.h"
 
 namespace ta::check::tamago {
@@ -14,14 +15,15 @@ using ast::NodeId;
 namespace {
 
 bool is_variable(Sort sort) { return sort == Sort::Variable || sort == Sort::Mutable; }
-bool is_import(const Node& node) { return node.kind == Kind::Import || node.kind == Kind::SelectiveImport; }
 
 }  // namespace
 
 Names Resolver::resolve() && {
   names_.nodes.resize(program_.nodes.size());
   names_.files.resize(program_.sources.size());
-  for (const SourceId source : program_.sources.ids()) order_files(source);
+  names_.order = order_by_imports(program_);
+  for (const SourceId source : names_.order)
+    names_.files[source].routine = add_routine({Form::File, program_.units[source]});
 
   // Files may use one another, so all are declared before any is walked.
   std::vector<SequenceId> units;
@@ -29,16 +31,6 @@ Names Resolver::resolve() && {
   for (size_t i = 0; i < units.size(); ++i) file(names_.order[i], units[i]);
   for (const SequenceId unit : units) settle(unit);
   return std::move(names_);
-}
-
-void Resolver::order_files(SourceId source) {
-  const NodeId unit = program_.units[source];
-  if (!unit || names_.files[source].routine) return;
-  names_.files[source].routine = add_routine({Form::File, unit});
-  for (const NodeId item : program_[unit].children) {
-    if (is_import(program_[item])) order_files(program_[item].target);
-  }
-  names_.order.push_back(source);
 }
 
 // The prelude's scopes stay open, around all others.
@@ -78,7 +70,7 @@ EntityId Resolver::exported(SourceId source, const Node& name) {
     if (!each.first.starts_with('@')) defined.push_back(each.first);
   }
   std::sort(defined.begin(), defined.end());
-  if (const auto meant = suggest(name.text, defined)) error.note(fmt::format("did you mean {}?", quote(*meant)));
+  if (const auto meant = suggest(name.text, defined)) error.did_you_mean(*meant);
   return {};
 }
 

@@ -163,7 +163,7 @@ void BodyLowering::check_has_run(NodeId name) {
   if (!names_.nodes[name].is_early) return;
   const Entity& variable = *names_.named_by(name);
   at(program_[name]).divert_if(builder_.emit(Op::Is, {frame_.read(variable.has_run)}, ir::Kinds{ir::Kind::Nil}), [&] {
-    fail(fmt::format("{} is used before its 'let' has run", quote(variable.name)));
+    builder_.fail(fmt::format("{} is used before its 'let' has run", quote(variable.name)));
   });
 }
 
@@ -195,7 +195,7 @@ void BodyLowering::make_tagged(NodeId declaration) {
     if (const EntityId fallback = names_.nodes[field].entity) {
       join.arrive(apply(fallback, {}));
     } else {
-      fail(fmt::format("{} needs the field {}", quote(context_.title_of(tag)), quote(label)));
+      builder_.fail(fmt::format("{} needs the field {}", quote(context_.title_of(tag)), quote(label)));
     }
     members.push_back(join.enter());
   }

@@ -17,7 +17,7 @@ using ir::ValueId;
 using ir::Values;
 
 ir::Builder& BodyLowering::at(const Node& node) {
-  const bool is_own = !builder_.function().borrows_site && !program_.sources[node.span.source].is_prelude();
+  const bool is_own = !builder_.function().borrows_site && !program_.in_prelude(node.span);
   builder_.site = is_own ? node.anchor : Span{};
   return builder_;
 }
@@ -75,9 +75,9 @@ ValueId BodyLowering::expression(NodeId id) {
     case Kind::AssertEqual: return call_here("@assert-equal");
 
     case Kind::Assert: assertion(node); break;
-    case Kind::ToDo: fail("this is still 'to-do'"); break;
+    case Kind::ToDo: builder_.fail("this is still 'to-do'"); break;
     case Kind::Unreachable:
-      node.children[0] ? void(call_here("@reached")) : fail("this was meant to be unreachable");
+      node.children[0] ? void(call_here("@reached")) : builder_.fail("this was meant to be unreachable");
       break;
     case Kind::Loop:
     case Kind::Repeat: repeat(id); break;
@@ -181,7 +181,7 @@ ValueId BodyLowering::tagged_record(NodeId tag, const std::vector<std::string_vi
   const std::vector<NodeId>& fields = program_[names_[entity].declaration].children;
   for (const std::string_view label : labels) {
     if (std::none_of(fields.begin(), fields.end(), [&](NodeId field) { return program_[field].text == label; }))
-      fail(fmt::format("{} has no field {}", quote(context_.title_of(entity)), quote(label)));
+      builder_.fail(fmt::format("{} has no field {}", quote(context_.title_of(entity)), quote(label)));
   }
   Values members;
   for (const NodeId field : fields) {
@@ -191,7 +191,8 @@ ValueId BodyLowering::tagged_record(NodeId tag, const std::vector<std::string_vi
     } else if (const EntityId fallback = names_.nodes[field].entity) {
       members.push_back(apply(fallback, {}));
     } else {
-      fail(fmt::format("{} needs the field {}", quote(context_.title_of(entity)), quote(program_[field].text)));
+      builder_.fail(
+          fmt::format("{} needs the field {}", quote(context_.title_of(entity)), quote(program_[field].text)));
       members.push_back(builder_.nil());
     }
   }
@@ -251,7 +252,5 @@ ValueId BodyLowering::has_member(ValueId object, std::string_view key) {
 void BodyLowering::set_member(ValueId object, std::string_view key, ValueId value) {
   builder_.emit(Op::MemberSet, {object, builder_.box(value)}, builder_.intern(key));
 }
-
-void BodyLowering::fail(std::string_view message) { builder_.emit(Op::Fail, {}, builder_.intern(message)); }
 
 }  // namespace ta::check::tamago

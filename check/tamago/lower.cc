@@ -76,17 +76,13 @@ void BodyLowering::run_test(NodeId id) {
   call("@outcome", {builder_.emit(Op::CallValue, {builder_.box(closure(names_.nodes[id].routine))})});
 }
 
-ir::Module lower(const ast::Program& program, const Names& names, const Options& options, Diagnostics& diagnostics) {
+ir::Module lower(const ast::Program& program, const Names& names, const Options& options) {
   Context context(program, names, options);
-  try {
-    // Lowering this one lowers all the others, since only they can tell which values are wanted.
-    context.module.setup =
-        context.add_function({.name = "definitions"}, false, 0, [](BodyLowering& body) { body.make_wanted_values(); });
-    context.module.main = context.add_function({.name = "main"}, false, 0, [](BodyLowering& body) { body.main(); });
-    context.lower_due();
-  } catch (const BrokenPrelude& fault) {
-    diagnostics.error({}, fmt::format("the prelude and this checker disagree about {}", quote(fault.name)));
-  }
+  // Lowering this one lowers all the others, since only they can tell which values are wanted.
+  context.module.setup =
+      context.add_function({.name = "definitions"}, false, 0, [](BodyLowering& body) { body.make_wanted_values(); });
+  context.module.main = context.add_function({.name = "main"}, false, 0, [](BodyLowering& body) { body.main(); });
+  context.lower_due();
   return std::move(context.module);
 }
 

@@ -60,7 +60,7 @@ void Resolver::bind_parameters(NodeId parameters) {
 
 void Resolver::introduce(EntityId entity, NodeId at) {
   const Node& node = program_[at];
-  const bool is_built_in = program_.sources[node.span.source].is_prelude();
+  const bool is_built_in = program_.in_prelude(node.span);
   scopes_.declare_once(node.text, entity, is_built_in ? Span{} : node.anchor, diagnostics_);
 }
 

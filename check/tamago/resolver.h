@@ -45,7 +45,6 @@ class Resolver {
   };
 
   // declarations.cc
-  void order_files(SourceId source);
   void file(SourceId source, SequenceId sequence);
   void import(ast::NodeId id);
   EntityId exported(SourceId source, const ast::Node& name);

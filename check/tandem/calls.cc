@@ -109,7 +109,7 @@ void BodyLowering::report_unknown_attribute(const Node& name) {
     if (!holder) continue;
     for (const auto& [other, id] : nodes[holder].nodes) suggester.consider(other);
   }
-  if (suggester.best()) error.note(fmt::format("did you mean {}?", quote(*suggester.best())));
+  if (suggester.best()) error.did_you_mean(*suggester.best());
 }
 
 ValueId BodyLowering::unknown(NodeId id, std::span<const NodeId> arguments) {

@@ -114,10 +114,7 @@ void Context::explain(const UnknownName& unknown, Diagnostic& diagnostic) const 
     std::vector<std::string_view> names = unknown.variables;
     for (const std::string_view node : nodes.visible_from(unknown.body)) names.push_back(node);
     const auto meant = suggest(name, names);
-    if (!meant) return;
-    const std::string text = fmt::format("did you mean {}?", quote(*meant));
-    const Span assigned = first_assignment(program, nodes[unknown.body].declaration, *meant);
-    assigned ? diagnostic.note(assigned, text) : diagnostic.note(text);
+    if (meant) diagnostic.did_you_mean(*meant, first_assignment(program, nodes[unknown.body].declaration, *meant));
   }
 }
 

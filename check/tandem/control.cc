@@ -93,9 +93,7 @@ void BodyLowering::assertion(const Node& statement) {
   const BlockId fails = builder_.add_block();
   condition(statement.children[0], holds, fails);
   builder_.enter(fails);
-  at(statement).emit(Op::Fail, {},
-                     builder_.intern("assertion failed: " +
-                                     quote(text_of(context_.program.sources, node(statement.children[0]).span))));
+  at(statement).fail("assertion failed: " + quote(text_of(context_.program.sources, node(statement.children[0]).span)));
   builder_.enter(holds);
 }
 

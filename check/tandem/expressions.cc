@@ -147,9 +147,7 @@ ValueId BodyLowering::read(const Node& name) {
   if (!in_prelude_) {
     const ValueId is_unset = at(name).emit(Op::Not, {builder_.emit(Op::LocalGet, {}, read.is_assigned)});
     builder_.divert_if(is_unset, [&] {
-      builder_.emit(
-          Op::Fail, {},
-          builder_.intern(fmt::format("{} has no value, since no assignment to it has run", quote(name.text))));
+      builder_.fail(fmt::format("{} has no value, since no assignment to it has run", quote(name.text)));
     });
   }
   return builder_.emit(Op::LocalGet, {}, read.value);

@@ -2,19 +2,15 @@
 
 #include <fmt/core.h>
 
+#include "check/common/imports.h"
 #include "lex/stream/suggest.h"
 #include "lex/stream/text.h"
 
 namespace ta::check::tandem {
-namespace {
 
 using ast::Kind;
 using ast::Node;
 using ast::NodeId;
-
-bool is_import(const Node& node) { return node.kind == Kind::Import || node.kind == Kind::SelectiveImport; }
-
-}  // namespace
 
 Nodes::Nodes(const ast::Program& program, Diagnostics& diagnostics)
     : program_(program), diagnostics_(diagnostics), of_source_(program.sources.size()) {
@@ -24,15 +20,16 @@ Nodes::Nodes(const ast::Program& program, Diagnostics& diagnostics)
     collect(program.units[source], of_source_[source]);
     if (program.sources[source].is_prelude()) prelude_ = of_source_[source];
   }
-  IdVector<SourceId, bool> seen(program.sources.size());
-  for (const SourceId source : program.sources.ids()) {
-    if (program.sources[source].role() == SourceRole::Input) order(source, seen);
+  for (const SourceId source : order_by_imports(program)) {
+    if (program.sources[source].is_prelude()) continue;
+    for (const NodeId item : program[program.units[source]].children) {
+      if (is_import(program[item])) import_into(of_source_[source], program[item]);
+    }
+    files_.push_back(of_source_[source]);
   }
 }
 
-bool Nodes::is_in_prelude(BodyId id) const {
-  return program_.sources[program_[bodies_[id].declaration].span.source].is_prelude();
-}
+bool Nodes::is_in_prelude(BodyId id) const { return program_.in_prelude(program_[bodies_[id].declaration].span); }
 
 void Nodes::collect(NodeId id, BodyId owner) {
   for (const NodeId child : program_[id].children) {
@@ -54,17 +51,6 @@ void Nodes::declare(NodeId id, BodyId owner) {
         .note(program_[bodies_[earlier->second].declaration].anchor, "the first is here");
   }
   collect(id, body);
-}
-
-void Nodes::order(SourceId source, IdVector<SourceId, bool>& seen) {
-  if (seen[source]) return;
-  seen[source] = true;
-  for (const NodeId item : program_[program_.units[source]].children) {
-    if (!is_import(program_[item])) continue;
-    import_into(of_source_[source], program_[item]);
-    order(program_[item].target, seen);
-  }
-  files_.push_back(of_source_[source]);
 }
 
 void Nodes::import_into(BodyId file, const Node& import) {
@@ -94,7 +80,7 @@ BodyId Nodes::imported_by_path(const Node& path, BodyId file, BodyId importer) c
       diagnostics_.error(path.anchor, fmt::format("{} has no node named {}", quote(name), quote(path.text)));
   Suggester suggester(path.text);
   for (const auto& [other, id] : bodies_[owner].nodes) suggester.consider(other);
-  if (suggester.best()) error.note(fmt::format("did you mean {}?", quote(*suggester.best())));
+  if (suggester.best()) error.did_you_mean(*suggester.best());
   return node;
 }
 

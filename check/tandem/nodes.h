@@ -52,7 +52,6 @@ class Nodes {
   void declare(ast::NodeId id, BodyId owner);
   void import_into(BodyId file, const ast::Node& import);
   BodyId imported_by_path(const ast::Node& path, BodyId file, BodyId importer) const;
-  void order(SourceId source, IdVector<SourceId, bool>& seen);
 
   const ast::Program& program_;
   Diagnostics& diagnostics_;

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "check/tangent/declarations.h"
+#include "check/tangent/signatures.h"
 
 namespace ta::check::tangent {
 namespace {

@@ -9,7 +9,7 @@
 #include "check/tangent/elaborate.h"
 #include "check/tangent/generators.h"
 #include "check/tangent/report.h"
-#include "check/tangent/types.h"
+#include "check/tangent/spelling.h"
 #include "lex/stream/text.h"
 
 namespace ta::check::tangent {

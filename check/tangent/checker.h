@@ -55,7 +55,7 @@ class Checker {
   Variable* make_temporary(const Type* type) { return make(Variable{Variable::Role::Parameter, {}, type}); }
   Expression* make_get(Variable* variable, Span span);
 
-  bool is_prelude(Span span) const { return !span || program.sources[span.source].is_prelude(); }
+  bool is_prelude(Span span) const { return !span || program.in_prelude(span); }
 
   // The copies of a generic phrase share their source, which is told of each fault once.
   Diagnostic& error(Span span, std::string text);
@@ -64,7 +64,6 @@ class Checker {
   Namespace prelude_space;
   Namespace global_space;
   Scope builtins;
-  Scope* prelude_scope = nullptr;  // That of a file of the prelude.
   std::unordered_map<Word, std::vector<MemberPattern>> member_patterns;
   bool has_postfix_types = false;
 

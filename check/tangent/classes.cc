@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "check/tangent/declarations.h"
+#include "check/tangent/signatures.h"
 #include "check/tangent/types.h"
 #include "lex/stream/text.h"
 

@@ -4,9 +4,11 @@
 
 #include <algorithm>
 
+#include "check/common/intrinsics.h"
 #include "check/tangent/bodies.h"
 #include "check/tangent/classes.h"
-#include "check/tangent/types.h"
+#include "check/tangent/signatures.h"
+#include "check/tangent/spelling.h"
 #include "lex/stream/suggest.h"
 #include "lex/stream/text.h"
 
@@ -17,10 +19,6 @@ using ast::Kind;
 using ast::NodeId;
 using Form = Phrase::Form;
 using State = Phrase::State;
-
-// Beyond these a generic phrase is taken to need copies of itself without end.
-constexpr uint32_t deepest_type_argument = 40;
-constexpr size_t most_copies = 3000;
 
 struct BuiltinRow {
   std::string_view spelling;
@@ -62,17 +60,6 @@ constexpr BuiltinRow builtin_table[] = {
     {"~> _", Builtin::LazyArrow},
 };
 
-void declare_type_name(Checker& checker, Scope& scope, const Pattern* name, const Type* type) {
-  const Type* constant = checker.type(Type::Form::Constant, type);
-  file(scope.phrases,
-       checker.make(Phrase{.form = Form::TypeName,
-                           .pattern = name,
-                           .is_prelude = true,
-                           .state = State::Resolved,
-                           .result = constant,
-                           .type_value = checker.make(Expression{Expression::Form::TypeValue, constant})}));
-}
-
 void declare_builtins(Checker& checker) {
   for (const auto& [spelling, builtin] : builtin_table) {
     file(checker.builtins.phrases, checker.make(Phrase{.form = Form::Builtin,
@@ -88,18 +75,6 @@ void declare_builtins(Checker& checker) {
                     checker.type(Declaration, checker.exists_type));
 }
 
-// The word that a parameter of a symbol type stands for; none for any other parameter.
-Word symbol_of(Checker& checker, const ast::Node& parameter) {
-  const std::vector<NodeId>& type = checker.program[parameter.children[1]].children;
-  if (type.size() != 1 || checker.program[type[0]].kind != Kind::SymbolType) return {};
-  return checker.word(checker.program[checker.program[type[0]].children[0]].text);
-}
-
-bool starts_with_name(const Checker& checker, NodeId run, std::string_view name) {
-  const ast::Node& first = checker.program[checker.program[run].children[0]];
-  return first.kind == Kind::Name && first.text == name;
-}
-
 class Declarer {
  public:
   explicit Declarer(Checker& checker) : checker_(checker), program_(checker.program) {}
@@ -111,7 +86,6 @@ class Declarer {
       const bool is_prelude = program_.sources[source].is_prelude();
       Scope* usings = checker_.make_scope(*prelude);
       Scope* scope = is_prelude ? usings : checker_.make(Scope{.parent = usings, .space = &checker_.global_space});
-      if (is_prelude) checker_.prelude_scope = scope;
       declare_all(program_[program_.units[source]].children, *scope,
                   is_prelude ? checker_.prelude_space : checker_.global_space);
       files.emplace_back(program_.units[source], usings);
@@ -203,7 +177,7 @@ class Declarer {
                                   : fmt::format("no namespace is named {}", quote(name.text)));
       Suggester suggester(name.text);
       for (const auto& child : space->children) suggester.consider(checker_.text(child.first));
-      if (suggester.best()) error.note(fmt::format("did you mean {}?", quote(*suggester.best())));
+      if (suggester.best()) error.did_you_mean(*suggester.best());
       return;
     }
     if (std::find(scope.usings.begin(), scope.usings.end(), space) == scope.usings.end()) scope.usings.push_back(space);
@@ -212,137 +186,6 @@ class Declarer {
   Checker& checker_;
   const ast::Program& program_;
 };
-
-bool mentions(Checker& checker, NodeId id, Word word) {
-  const ast::Node& node = checker.program[id];
-  if (node.kind == Kind::Name || node.kind == Kind::Symbol) return node.text == checker.text(word);
-  return std::any_of(node.children.begin(), node.children.end(),
-                     [&](NodeId child) { return child && mentions(checker, child, word); });
-}
-
-class Resolver {
- public:
-  Resolver(Checker& checker, Phrase& phrase)
-      : checker_(checker), phrase_(phrase), node_(checker.program[phrase.node]) {}
-
-  bool run() {
-    if (phrase_.form == Form::Setter) return resolve_setter();
-    if (node_.kind == Kind::Phrase) {
-      phrase_.result = phrase_.variable->type = self_of(checker_, *phrase_.part);
-      return true;
-    }
-    list_parameters();
-    for (size_t i = 0; i < phrase_.parameters.size() && !phrase_.open; ++i) {
-      if (!resolve_parameter(i)) return false;
-    }
-    return phrase_.open || resolve_result();
-  }
-
- private:
-  bool resolve_setter() {
-    if (!resolve(checker_, *phrase_.partner)) return false;
-    phrase_.parameters = phrase_.partner->parameters;
-    phrase_.parameters.push_back({.type = phrase_.partner->result});
-    phrase_.result = checker_.void_type;
-    return true;
-  }
-
-  void list_parameters() {
-    if (phrase_.receiver && !heading_of(checker_, node_.children[0]).receiver)
-      phrase_.parameters.push_back({Parameter::Role::Receiver});
-    for (const NodeId id : checker_.program[node_.children[0]].children) {
-      const ast::Node& element = checker_.program[id];
-      if (element.kind == Kind::This) phrase_.parameters.push_back({Parameter::Role::Receiver});
-      if (element.kind == Kind::Parameter && !symbol_of(checker_, element))
-        phrase_.parameters.push_back({Parameter::Role::Value, id});
-    }
-  }
-
-  // A kind parameter that the signature does not use is an ordinary one, which holds a type at run time.
-  bool shapes_signature(size_t index, const Pattern* name) const {
-    if (phrase_.form == Form::TypeName || (node_.children[1] && mentions(checker_, node_.children[1], name->key)))
-      return true;
-    const auto later = std::span(phrase_.parameters).subspan(index + 1);
-    return std::any_of(later.begin(), later.end(), [&](const Parameter& each) {
-      return each.node && mentions(checker_, checker_.program[each.node].children[1], name->key);
-    });
-  }
-
-  bool resolve_parameter(size_t index) {
-    using Role = Parameter::Role;
-    Parameter& parameter = phrase_.parameters[index];
-    if (parameter.role == Role::Receiver) {
-      parameter.type = self_of(checker_, *phrase_.part);
-      return true;
-    }
-    const ast::Node& node = checker_.program[parameter.node];
-    const Pattern* name = heading_of(checker_, node.children[0]).pattern;
-    const bool is_exact = starts_with_name(checker_, node.children[1], "@some");
-    const Expression* declared = read_constant_type(
-        checker_, checker_.program[node.children[1]].children_from(is_exact ? 1 : 0), *phrase_.scope);
-    if (declared == nullptr) return false;
-    const Type* type = parameter.type = declared->type->first;
-    if (type->is(Type::Form::Void)) {
-      checker_.error(node.span, "a parameter cannot be 'void'").note("'~> void' takes a block or a statement");
-      return false;
-    }
-    if (is_exact) parameter.role = Role::Exact;
-    if (type->is(Type::Form::Declaration)) parameter.role = Role::Declaration;
-    if (type->is(Type::Form::Kind) && shapes_signature(index, name)) parameter.role = Role::Kind;
-
-    if (parameter.role != Role::Value) {
-      if (next_bound_ == phrase_.bound.size()) {
-        phrase_.open = index;
-        return true;
-      }
-      type = phrase_.bound[next_bound_++];
-      parameter.type =
-          is_exact ? type
-                   : checker_.type(parameter.role == Role::Kind ? Type::Form::Constant : Type::Form::Declaration, type);
-    }
-    if (parameter.role == Role::Kind) {
-      declare_type_name(checker_, *phrase_.scope, name, type);
-    } else {
-      const auto role = parameter.role == Role::Declaration ? Variable::Role::Alias : Variable::Role::Parameter;
-      parameter.variable =
-          declare_variable(checker_, *phrase_.scope, name, checker_.program[node.children[0]].span, role, type);
-    }
-    return true;
-  }
-
-  bool resolve_result() {
-    if (!node_.children[1]) {
-      phrase_.result = checker_.void_type;
-      return true;
-    }
-    phrase_.type_value = read_constant_type(checker_, checker_.program[node_.children[1]].children, *phrase_.scope);
-    if (phrase_.type_value == nullptr) return false;
-    const Type* type = phrase_.type_value->type->first;
-    phrase_.result = phrase_.form == Form::TypeName ? phrase_.type_value->type : type;
-    if (phrase_.form == Form::TypeName && type->is(Type::Form::Class) && type->name.empty()) name_class(type);
-    if (phrase_.variable != nullptr) phrase_.variable->type = type;
-    return node_.kind != Kind::FieldDeclaration || check_storable(checker_, type, phrase_.span);
-  }
-
-  void name_class(const Type* type) const {
-    std::vector<std::string> holes;
-    for (const Parameter& each : phrase_.parameters)
-      holes.push_back(each.variable != nullptr ? "(" + each.variable->name + ")" : name_of(each.type->first));
-    type->name = spell(checker_, phrase_.pattern->words, holes);
-    if (phrase_.is_prelude && phrase_.pattern == checker_.pattern("IEnumerable < _ >"))
-      type->parts[0]->element = phrase_.bound[0];
-  }
-
-  Checker& checker_;
-  Phrase& phrase_;
-  const ast::Node& node_;
-  size_t next_bound_ = 0;
-};
-
-const Type* most_general(const Phrase& generic) {
-  const Parameter& parameter = generic.parameters[*generic.open];
-  return parameter.role == Parameter::Role::Exact ? parameter.type : parameter.type->first;
-}
 
 }  // namespace
 
@@ -360,6 +203,17 @@ Heading heading_of(Checker& checker, NodeId phrase) {
     }
   }
   return {checker.pattern(words), receiver};
+}
+
+Word symbol_of(Checker& checker, const ast::Node& parameter) {
+  const std::vector<NodeId>& type = checker.program[parameter.children[1]].children;
+  if (type.size() != 1 || checker.program[type[0]].kind != Kind::SymbolType) return {};
+  return checker.word(checker.program[checker.program[type[0]].children[0]].text);
+}
+
+bool starts_with_name(const Checker& checker, NodeId run, std::string_view name) {
+  const ast::Node& first = checker.program[checker.program[run].children[0]];
+  return first.kind == Kind::Name && first.text == name;
 }
 
 void declare_program(Checker& checker) {
@@ -401,6 +255,17 @@ Phrase* declare(Checker& checker, Form form, NodeId id, Scope& outer) {
 
 void file(PhraseTable& table, Phrase* phrase) { table[phrase->pattern->key].push_back(phrase); }
 
+void declare_type_name(Checker& checker, Scope& scope, const Pattern* name, const Type* type) {
+  const Type* constant = checker.type(Type::Form::Constant, type);
+  file(scope.phrases,
+       checker.make(Phrase{.form = Form::TypeName,
+                           .pattern = name,
+                           .is_prelude = true,
+                           .state = State::Resolved,
+                           .result = constant,
+                           .type_value = checker.make(Expression{Expression::Form::TypeValue, constant})}));
+}
+
 Variable* declare_variable(Checker& checker, Scope& scope, const Pattern* name, Span span, Variable::Role role,
                            const Type* type) {
   const std::string text = spell(checker, name->words);
@@ -416,46 +281,6 @@ Variable* declare_variable(Checker& checker, Scope& scope, const Pattern* name, 
   file(scope.phrases, phrase);
   return phrase->variable = checker.make(Variable{
              .role = role, .name = text, .type = type, .phrase = phrase, .is_assigned = role == Variable::Role::Alias});
-}
-
-bool resolve(Checker& checker, Phrase& phrase) {
-  if (phrase.state == State::Declared) {
-    phrase.state = State::Resolving;
-    phrase.state = Resolver(checker, phrase).run() ? State::Resolved : State::Failed;
-  }
-  return phrase.state == State::Resolved;
-}
-
-Phrase* specialise(Checker& checker, Phrase& generic, const Type* type) {
-  Phrase*& copy = generic.copies[type];
-  if (copy != nullptr) return copy;
-  copy = checker.make(Phrase{.form = generic.form,
-                             .pattern = generic.pattern,
-                             .span = generic.span,
-                             .node = generic.node,
-                             .outer = generic.outer,
-                             .scope = checker.make(Scope{.parent = generic.outer}),
-                             .part = generic.part,
-                             .receiver = generic.receiver,
-                             .is_prelude = generic.is_prelude,
-                             .is_private = generic.is_private,
-                             .is_abstract = generic.is_abstract,
-                             .bound = generic.bound,
-                             .is_model = generic.is_model && type == most_general(generic)});
-  copy->scope->owner = copy;
-  copy->bound.push_back(type);
-  if (type->depth > deepest_type_argument || generic.copies.size() > most_copies) {
-    checker.error(
-        generic.is_prelude ? Span() : generic.span,
-        fmt::format("{} is given ever larger types, without end", quote(spell(checker, generic.pattern->words))));
-    copy->state = State::Failed;
-  }
-  return copy;
-}
-
-Phrase* model_of(Checker& checker, Phrase& phrase) {
-  if (!resolve(checker, phrase)) return nullptr;
-  return phrase.open ? model_of(checker, *specialise(checker, phrase, most_general(phrase))) : &phrase;
 }
 
 Phrase& prelude_phrase(Checker& checker, std::string_view spelling) {

@@ -6,6 +6,7 @@
 
 #include "check/tangent/bodies.h"
 #include "check/tangent/classes.h"
+#include "check/tangent/spelling.h"
 #include "check/tangent/types.h"
 #include "lex/stream/text.h"
 

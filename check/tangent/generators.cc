@@ -4,6 +4,7 @@
 
 #include "check/tangent/bodies.h"
 #include "check/tangent/declarations.h"
+#include "check/tangent/signatures.h"
 #include "check/tangent/types.h"
 
 namespace ta::check::tangent {

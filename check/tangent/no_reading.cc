@@ -7,6 +7,7 @@
 
 #include "check/tangent/elaborate.h"
 #include "check/tangent/report.h"
+#include "check/tangent/spelling.h"
 #include "check/tangent/types.h"
 #include "lex/stream/suggest.h"
 #include "lex/stream/text.h"
@@ -239,7 +240,7 @@ class Autopsy {
       if (!checker_.text(each).starts_with('@') && checker_.text(each) != "Net")
         suggester.consider(checker_.text(each));
     }
-    return suggester.best() ? error.note(fmt::format("did you mean {}?", quote(*suggester.best()))) : error;
+    return suggester.best() ? error.did_you_mean(*suggester.best()) : error;
   }
 
   struct Candidate {

@@ -10,6 +10,8 @@
 #include "check/tangent/classes.h"
 #include "check/tangent/declarations.h"
 #include "check/tangent/lower/lowering.h"
+#include "check/tangent/signatures.h"
+#include "check/tangent/spelling.h"
 #include "check/tangent/types.h"
 #include "lex/stream/text.h"
 
@@ -185,37 +187,23 @@ Phrase* find_entrypoint(Checker& checker) {
   return nullptr;
 }
 
-// Gives a default result if the prelude is not the one that the checker counts on.
-template <typename Work>
-auto with_prelude(Checker& checker, Work work) -> decltype(work()) {
-  try {
-    ProgramChecker(checker).run();
-    return work();
-  } catch (const BrokenPrelude& broken) {
-    checker.diagnostics.error({}, fmt::format("the prelude lacks {}", quote(broken.lacks)));
-    return {};
-  }
-}
-
 }  // namespace
 
 ir::Module lower(const ast::Program& program, Diagnostics& diagnostics) {
   Checker checker(program, diagnostics);
-  return with_prelude(checker, [&] {
-    Phrase* entrypoint = diagnostics.has_errors() ? nullptr : find_entrypoint(checker);
-    return entrypoint == nullptr ? ir::Module{} : lower_program(checker, *entrypoint);
-  });
+  ProgramChecker(checker).run();
+  Phrase* entrypoint = diagnostics.has_errors() ? nullptr : find_entrypoint(checker);
+  return entrypoint == nullptr ? ir::Module{} : lower_program(checker, *entrypoint);
 }
 
 std::string explain(const ast::Program& program, Diagnostics& diagnostics) {
   Checker checker(program, diagnostics);
   checker.explanations.emplace();
-  return with_prelude(checker, [&] {
-    std::string text;
-    for (const auto& [span, reading] : *checker.explanations)
-      text += fmt::format("{}: {}\n", printable(location_of(program.sources, span)), reading);
-    return text;
-  });
+  ProgramChecker(checker).run();
+  std::string text;
+  for (const auto& [span, reading] : *checker.explanations)
+    text += fmt::format("{}: {}\n", printable(location_of(program.sources, span)), reading);
+  return text;
 }
 
 }  // namespace ta::check::tangent

@@ -3,7 +3,8 @@
 // A range of tokens has at most one reading for each type, the best. It is found, once and only if some longer range
 // asks for it, by laying each shape over the range in each way that its words allow, and fitting what lies in the
 // holes to the parameters. Lists of steps only concatenate and conversions only add up, so the best reading is always
-// made of best parts. reader.cc has this search, and builtins.cc the phrases whose types no signature could state.
+// made of best parts. reader.cc has this search, fit.cc the ranking and converting of what it finds, and builtins.cc
+// the phrases whose types no signature could state.
 #pragma once
 
 #include <array>
@@ -13,6 +14,13 @@
 #include "check/tangent/reading.h"
 
 namespace ta::check::tangent {
+
+// Whether a range can keep only one of two readings.
+// Different constant types count as one, or a run of type operators would have a reading for each of its groupings.
+inline bool compete(const Reading& left, const Reading& right) {
+  return left.is_operator == right.is_operator &&
+         (left.type == right.type || (left.type->is(Type::Form::Constant) && right.type->is(Type::Form::Constant)));
+}
 
 class Reader {
  public:
@@ -111,6 +119,7 @@ class Reader {
   bool bars_operators(const Attempt& attempt, size_t hole) const;
   const Type* binding_for(const Phrase& phrase, const Reading& argument);
 
+  // fit.cc
   void offer(Attempt& attempt, const Reading& draft);
   static int compare_with(Attempt& attempt, const Reading& draft, const Reading& other);
   std::span<const Step> steps_for(Attempt& attempt, const Reading& draft);

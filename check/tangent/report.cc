@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "check/tangent/elaborate.h"
-#include "check/tangent/types.h"
+#include "check/tangent/spelling.h"
 #include "lex/stream/text.h"
 
 namespace ta::check::tangent {

@@ -1,4 +1,4 @@
-// Subtyping, the type operators, and how types and phrases are spelt in messages.
+// Subtyping and the type operators.
 #pragma once
 
 #include <string>
@@ -30,16 +30,5 @@ inline bool is_sequence(const Type* type) { return type->parts.size() == 1 && el
 
 // Null if the type is no enum.
 const Part* enum_part(const Type* type);
-
-std::string name_of(const Type* type);
-
-// The words, with a text in place of each hole.
-// What a debugger, or a list of calls, names a phrase: its spelling without the holes at either end.
-std::string title_of(const Checker& checker, const Pattern& pattern);
-
-std::string spell(const Checker& checker, std::span<const Word> words, std::span<const std::string> holes = {});
-
-// As it might be declared, without the names of its parameters: `feed (string) with (string) => void`.
-std::string signature_of(Checker& checker, Phrase& phrase);
 
 }  // namespace ta::check::tangent

@@ -7,11 +7,6 @@
 namespace ta::check::tangent {
 namespace {
 
-bool may_give_type(const Phrase& phrase) {
-  return phrase.form == Phrase::Form::TypeName || phrase.builtin >= Builtin::KindOf ||
-         (phrase.variable != nullptr && !phrase.variable->is_global());
-}
-
 bool is_word(Word word) { return static_cast<bool>(word); }
 
 }  // namespace

@@ -24,6 +24,11 @@ struct Overload {
   size_t from = 0;           // The first token that can see it.
 };
 
+inline bool may_give_type(const Phrase& phrase) {
+  return phrase.form == Phrase::Form::TypeName || phrase.builtin >= Builtin::KindOf ||
+         (phrase.variable != nullptr && !phrase.variable->is_global());
+}
+
 struct Shape {
   std::vector<Word> words;
   size_t holes = 0;

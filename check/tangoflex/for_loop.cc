@@ -1,5 +1,5 @@
 // A loop ends when the variable has passed the end, and also when a step would take it out of its type. Testing both
-// on every turn measured 1.5 times slower in tight loops, so wherever nobody could tell, one test before the step
+// on every turn would cost a tight loop a second branch, so wherever nobody could tell, one test before the step
 // does for both: the variable can go on if the next value, worked out without wrapping, is within the end.
 #include "check/tangoflex/for_loop.h"
 

@@ -105,7 +105,7 @@ class FunctionLowering {
     }
     if (expression.op == Op::Divide || expression.op == Op::Remainder) {
       const ValueId is_zero = builder_.emit(Op::Equal, {operands[1], builder_.integer(0, expression.type)});
-      builder_.divert_if(is_zero, [&] { builder_.emit(Op::Fail, {}, builder_.intern("division by zero")); });
+      builder_.divert_if(is_zero, [&] { builder_.fail("division by zero"); });
     }
     return builder_.emit_as(expression.type, expression.op, std::move(operands), expression.immediate);
   }

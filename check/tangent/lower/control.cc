@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "check/tangent/lower/lowering.h"
-#include "check/tangent/types.h"
 
 namespace ta::check::tangent {
 
@@ -45,7 +44,7 @@ ValueId Lowering::run(Activation& activation) {
     }
     at(routine.span);
     if (activation.result != nullptr && builder().is_open())
-      fail("InvalidOperationException: the method ended without returning a value");
+      builder().fail("InvalidOperationException: the method ended without returning a value");
     builder().jump(activation.end);
     body_->regions.pop_back();
     builder().enter(activation.end);

@@ -1,9 +1,12 @@
+// `lower` gives each form of expression to the code for it. Calls are here too: a method is expanded in place, called
+// directly, or called through a function of dispatch.cc that chooses by run-time types.
 #include <algorithm>
 #include <utility>
 
 #include "check/tangent/bodies.h"
 #include "check/tangent/declarations.h"
 #include "check/tangent/lower/lowering.h"
+#include "check/tangent/signatures.h"
 
 namespace ta::check::tangent {
 namespace {

@@ -6,7 +6,7 @@
 #include "check/tangent/bodies.h"
 #include "check/tangent/declarations.h"
 #include "check/tangent/lower/lowering.h"
-#include "check/tangent/types.h"
+#include "check/tangent/spelling.h"
 
 namespace ta::check::tangent {
 
@@ -33,7 +33,7 @@ ir::Type representation_of(const Type* type) {
 }
 
 ir::Module Lowering::run(Phrase& entrypoint) {
-  module_.runtime = "tangent";
+  module_.runtime = ta::name_of(Language::Tangent);
   const ir::FunctionId start = function_for(entrypoint);
   const auto define_role = [&](const std::string& name, std::string_view spelling) {
     const ir::FunctionId method = function_for(prelude_phrase(checker_, spelling));
@@ -155,12 +155,9 @@ ValueId Lowering::emit_call(ir::FunctionId function, Values arguments, ir::Type 
   return builder().emit_as(result, Op::Call, std::move(arguments), function);
 }
 
-// The prelude makes an exception of the kind that the message starts with.
-void Lowering::fail(std::string_view message) { builder().emit(Op::Fail, {}, builder().intern(message)); }
-
 void Lowering::require_object(ValueId value) {
   builder().divert_if(builder().emit(Op::Is, {value}, ir::Kinds{ir::Kind::Nil}),
-                      [&] { fail("NullReferenceException: null was used as an object"); });
+                      [&] { builder().fail("NullReferenceException: null was used as an object"); });
 }
 
 Lowering::Slot* Lowering::new_slot(ValueId value, bool is_mutable, std::string_view name) {

@@ -7,12 +7,15 @@
 // A method that takes a block is expanded where it is called, at every -O, and the block where it is run: so `while` is
 // a loop. Only a block that is kept becomes a closure.
 //
+// A failure's message starts with the kind of exception that the prelude is to make of it.
+//
 //   functions.cc    functions, closures and variables
 //   expressions.cc  expressions and calls
 //   control.cc      bodies, blocks, `return`, `repeat`, `yield` and `try`
 //   intrinsics.cc   the prelude's methods that have no body
 //   objects.cc      instances, fields, static variables and types as values
 //   dispatch.cc     the choices that are made by run-time types, once every class that has instances is known
+//   kinds.cc        `default`, `with` and `intersect` on types that are known only at run time
 #pragma once
 
 #include <deque>
@@ -160,7 +163,6 @@ class Lowering {
   Header header_of(const Phrase& method);
   ir::FunctionId function_for(Phrase& method);
   ValueId emit_call(ir::FunctionId function, Values arguments, ir::Type result);
-  void fail(std::string_view message);
   void require_object(ValueId value);
 
   Slot* new_slot(ValueId value, bool is_mutable, std::string_view name = {});
@@ -239,11 +241,13 @@ class Lowering {
   ValueId is_instance(ValueId value, const Type* type);
   void branch_on_layout(ValueId value, const std::vector<Layout>& layouts, ir::BlockId if_one, ir::BlockId if_none);
   std::vector<Layout> layouts_of(const Type* type);
+  void complete();
+
+  // kinds.cc
   void for_layout_of(ValueId value, const Type* type, const std::function<void(const Type*)>& take);
   ValueId default_at_run_time(ValueId type, const Type* kind);
   ValueId mix_at_run_time(const Expression& mixture);
   const Type* mix(bool is_with, const Type* left, const Type* right);
-  void complete();
 
   Checker& checker_;
   ir::Module module_;

@@ -6,8 +6,9 @@
 
 #include "check/tangent/bodies.h"
 #include "check/tangent/classes.h"
-#include "check/tangent/declarations.h"
 #include "check/tangent/lower/lowering.h"
+#include "check/tangent/signatures.h"
+#include "check/tangent/spelling.h"
 #include "check/tangent/types.h"
 
 namespace ta::check::tangent {
