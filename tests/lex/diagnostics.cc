@@ -91,7 +91,7 @@ Test(diagnostics, come_in_source_order_and_then_those_with_no_place) {
 
 Test(diagnostics, stop_at_twenty_errors) {
   OneSource file("a");
-  for (int i = 0; i < 20; ++i) file.diagnostics.error(file.span_of("a"), "bad");
+  for (int i = 0; i < 20; ++i) file.diagnostics.error(file.span_of("a"), std::to_string(i));
   cr_expect_not(file.diagnostics.overflowed());
   file.diagnostics.error(file.span_of("a"), "bad").note("dropped too");
   cr_expect_eq(file.diagnostics.all().size(), 20);
