@@ -35,7 +35,8 @@ test_endless_nesting_is_refused() {
   for extension in $all; do
     "$write" "$extension" nested-parentheses 100000
     exits 1 tacc "large.$extension"
-    (($(wc -c <err) < 1000)) && grep -qE 'too deeply|more than' err || fail "$extension"
+    (($(wc -c <err) < 1000))
+    grep -qE 'too deeply|more than' err || fail "$extension"
     head -c 100000 /dev/zero | tr '\0' '(' >"open.$extension"
     exits 1 tacc "open.$extension"
   done
@@ -52,7 +53,7 @@ test_endless_input_is_refused() {
 test_at_most_twenty_errors() {
   for n in {1..50}; do echo "System.print(missing$n);"; done >many.tachyon
   exits 1 tacc many.tachyon
-  prints 20 grep -c 'error: ' <(cat err)
+  [[ $(grep -c 'error: ' err) == 20 ]]
 }
 
 test_running_out_of_memory_is_a_clean_failure() {

@@ -82,9 +82,9 @@ test_distcc_compiles_on_a_daemon() {
       --allow 127.0.0.1 --jobs 1 --log-stderr --log-level info 2>log &
     daemon=$!
     trap 'kill $daemon' EXIT
-    until grep -qE 'listening on|bind of' log; do pause_for $daemon; done
+    until grep -qE 'listening on|bind of' log; do pause_for "$daemon"; done
     grep -q 'bind of' log || break
   done
   DISTCC_DIR=$PWD DISTCC_HOSTS=127.0.0.1:$port DISTCC_FALLBACK=0 CXX='distcc g++' prints hello tacc run hello.tachyon
-  until grep -q COMPILE_OK log; do pause_for $daemon; done
+  until grep -q COMPILE_OK log; do pause_for "$daemon"; done
 }

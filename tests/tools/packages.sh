@@ -1,4 +1,4 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2317
 # Installations and packages, away from the source tree.
 
 root=${BASH_SOURCE[0]%/*}/../..
