@@ -5,8 +5,8 @@ rt_library = static_library(
   'ta-rt',
   files(
     'core/closure.cc',
-    'core/constants.cc',
     'core/copy.cc',
+    'core/data.cc',
     'core/decimal.cc',
     'core/failure.cc',
     'core/heap.cc',
@@ -27,7 +27,6 @@ rt_library = static_library(
     'core/vector.cc',
     'tachyon/foreign.cc',
     'tachyon/library.cc',
-    'tamago/data.cc',
     'tamago/show.cc',
     'tamago/values.cc',
     'tandem/files.cc',

@@ -9,6 +9,7 @@
 
 #include "check/common/frame.h"
 #include "check/common/literals.h"
+#include "check/tachyon/data.h"
 #include "check/tachyon/intrinsics.h"
 #include "lex/stream/text.h"
 
@@ -23,8 +24,6 @@ using ir::BlockId;
 using ir::Op;
 using ir::Type;
 using ir::ValueId;
-
-constexpr std::string_view link_name = "proto";
 
 struct Context {
   const ast::Program& program;
@@ -222,8 +221,8 @@ class FunctionLowering {
       case Kind::Character: return at(node).integer(node.text[0], Type::Char);
       case Kind::String: return at(node).string(node.text);
       case Kind::Name: return variable(id);
-      case Kind::List: return list(node);
-      case Kind::Object: return object(node);
+      case Kind::List:
+      case Kind::Object: return container(id);
       case Kind::Function:
       case Kind::Lambda: return closure(id, name);
       case Kind::Parenthesized: return expression(node.children[0], name);
@@ -247,6 +246,13 @@ class FunctionLowering {
     context_.diagnostics.error(intrinsic.anchor,
                                fmt::format("{} is no intrinsic that can be used so", quote(intrinsic.text)));
     return builder_.nil();
+  }
+
+  ValueId container(NodeId id) {
+    const Node& node = program_[id];
+    if (const ValueId large = large_literal(at(node), program_, id, [&](NodeId part) { return expression(part); }))
+      return large;
+    return node.kind == Kind::List ? list(node) : object(node);
   }
 
   ValueId list(const Node& node) {

@@ -274,7 +274,7 @@ class Resolver {
   IdVector<BindingId, Declaration> declarations_;
   std::unordered_map<size_t, BindingId> enclosing_defs_;  // By the depth of the scope that declares each.
 
-  std::set<std::string_view> defined_members_{"proto"};
+  std::set<std::string_view> defined_members_{link_name};
   std::vector<NodeId> member_reads_;
 };
 

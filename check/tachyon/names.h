@@ -9,6 +9,9 @@
 
 namespace ta::check::tachyon {
 
+// The member through which an object inherits.
+constexpr std::string_view link_name = "proto";
+
 // What is known of a node.
 struct Resolution {
   BindingId binding;  // That a declaration makes, or a Name means. None for a name of C++'s, or an intrinsic's.

@@ -75,6 +75,7 @@ class BodyLowering {
   void set_member(ValueId object, std::string_view key, ValueId value);
 
   // data.cc
+  ir::ShapeId plain_shape(const ast::Node& record);
   ValueId large_literal(NodeId id);
 
   // intrinsics.cc

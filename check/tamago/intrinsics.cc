@@ -19,7 +19,6 @@ std::span<const NamedPrimitive> own_primitives() {
       {"has_label", {"tamago::has_label", {Any, String}, Bool, {Reads, Inspects}}},
       {"get_label", {"tamago::get_label", {Any, String}, Any, {Calls, Fails}}},
       {"check_fields", {"tamago::check_fields", {Any, Any}, Void, {Inspects, Fails}}},
-      {"read_literal", {"tamago::read_literal", {String, Any, Any, Any}, Any, {Calls}, {Kind::Record, Kind::Vector}}},
       {"fail_unequal", {"tamago::fail_unequal", {Any, Any}, Void, {Fails, Stops, Inspects}}},
       {"to_text", {"tamago::to_text", {Any}, String, {Reads, Inspects}}},
       {"to_integer", {"tamago::parse_decimal_integer", {String}, Any, {}, {Kind::Nil, Kind::Integer}}},

@@ -58,7 +58,8 @@ class BodyLowering {
   ValueId boxed(ast::NodeId id) { return builder_.box(expression(id)); }
   ValueId expression(ast::NodeId id);
   ValueId integer(const ast::Node& literal);
-  ValueId list(std::span<const ast::NodeId> elements);
+  ValueId container(ast::NodeId id);
+  ValueId list(const ast::Node& literal);
   ValueId set(const ast::Node& literal);
   ValueId hash(const ast::Node& literal);
   const Variable& variable(std::string_view name);

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <set>
 
+#include "check/common/data.h"
 #include "check/common/literals.h"
 #include "check/tandem/body.h"
 #include "lex/stream/text.h"
@@ -70,9 +71,9 @@ ValueId BodyLowering::expression(NodeId id) {
     case Kind::Integer: return integer(each);
     case Kind::Number: return at(each).floating(ast::decimal_value(each));
     case Kind::String: return at(each).string(each.text);
-    case Kind::List: at(each); return list(each.children);
-    case Kind::Set: return set(each);
-    case Kind::Hash: return hash(each);
+    case Kind::List:
+    case Kind::Set:
+    case Kind::Hash: return container(id);
     case Kind::VariableName: return read(each);
     case Kind::Parenthesized: return expression(each.children[0]);
     case Kind::Name:
@@ -103,8 +104,24 @@ ValueId BodyLowering::integer(const Node& literal) {
   return unbounded_literal(at(literal), written.digits, written.base);
 }
 
-ValueId BodyLowering::list(std::span<const NodeId> elements) {
-  return vector_literal(builder_, elements.size(), [&](size_t index) { return expression(elements[index]); });
+ValueId BodyLowering::container(NodeId id) {
+  const auto describe = [](Data& data, const Node& part) {
+    switch (part.kind) {
+      case Kind::List: data.vector(part.children); return true;
+      case Kind::Set: data.set(part.children); return true;
+      case Kind::Hash: data.table(part.children); return true;
+      default: return false;
+    }
+  };
+  const Node& literal = node(id);
+  const auto lower = [&](NodeId part) { return expression(part); };
+  if (const ValueId large = Data::large_literal(at(literal), context_.program, id, describe, lower)) return large;
+  return literal.kind == Kind::List ? list(literal) : literal.kind == Kind::Set ? set(literal) : hash(literal);
+}
+
+ValueId BodyLowering::list(const Node& literal) {
+  return vector_literal(at(literal), literal.children.size(),
+                        [&](size_t i) { return expression(literal.children[i]); });
 }
 
 ValueId BodyLowering::set(const Node& literal) {

@@ -84,7 +84,4 @@ Value remove(Vector* vector, int64_t index, const Site* site);
 // A new vector of up to `length` elements from `start`, which may be the end.
 Vector* slice(Vector* vector, int64_t start, int64_t length, const Site* site);
 
-// A new vector of all that the text has: see constants.h.
-Vector* read_constants(const String* notation);
-
 }  // namespace ta::rt

@@ -33,9 +33,6 @@ void check_fields(Value made, Value fields, const Site* site);
 
 // data.cc
 
-// `models` and `computed` are tuples, and `pair` is any list of one element.
-Value read_literal(const String* notation, Value models, Value computed, Value pair);
-
 // show.cc
 
 String* format(Value value);

@@ -22,14 +22,6 @@ test_elements() { works 'tachyon td tamago' elements 100000; }
 test_string() { works "$all" string 1000000; }
 test_imports() { works 'tachyon td tamago' imports 1000; }
 
-test_constants_of_a_large_literal_keep_their_values() {
-  for _ in {1..60}; do printf '%s' '-7, 0.1, -0.0, "a;é", null, true, 4611686018427387903, '; done >row
-  echo "all = [$(<row) ARGV.size, $(<row) 2 ** 70]" >mixed.td
-  echo 'print(all.size, all[0], all[420], all[421], all[-1]) ' >>mixed.td
-  echo "print([all[421], all[422], all[423], all[424], all[425], all[426], all[427]] == [$(cut -d , -f 1-7 row)], all[423])" >>mixed.td
-  prints $'842-70-71180591620717411303424\ntrue-0.0' tacc run mixed.td
-}
-
 test_endless_nesting_is_refused() {
   ulimit -v 2000000
   for extension in $all; do

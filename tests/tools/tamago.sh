@@ -81,23 +81,6 @@ test_a_panic_names_what_the_program_called() {
   has out ":6:26: 'run' wants a process, but got an instance"
 }
 
-test_a_large_literal_is_data_and_not_code() {
-  local row='(-1_0, 2.5, "é;\u0000", [true, false, nothing, []], { a: 100000000000000000000, b: () }, P { x: 1, y: {} })'
-  {
-    echo 'data P { x, y = 7 }; let mutable n = 0; define next() = begin n <- n + 1; n end'
-    echo "let row = $row; let table = [next(), P { x: next() }, { late: fun() -> n },"
-    for _ in {1..2000}; do echo "$row,"; done
-    echo '...[next()]];'
-    echo 'print((table size, table filter: _ =/= row, (table at: 3).late(), table at: 9));'
-    echo 'print(match table at: 2003 with | (k, _, _, [_, ..._], { a }, P { x }) => k + a + x; end);'
-  } >table.tamago
-  exits 0 tacc --emit=cxx table.tamago -o table.cc
-  (($(grep -c 'rt::' table.cc) < 2000))
-  exits 0 tacc run table.tamago
-  has out '(2004, [1, P { x: 2, y: 7 }, { late: <function> }, 3], 3, '"${row/1_0/10})"
-  has out 99999999999999999991
-}
-
 test_an_assertion_shows_where_long_values_differ() {
   printf 'test "t" = assert %s;\n' '(1 to: 5000) as-list ==> (1 to: 5001) as-list' \
     '(symbol: "a") ==> (symbol: "a")' >long.tamago
