@@ -76,6 +76,13 @@ StringId Facts::method_key(FunctionId function, const Instruction& call) const {
   return is_method ? read.key : StringId::none();
 }
 
+// A parameter's fact says nothing of what such an edge would pass it, and a pass may convert that before the branch.
+void Facts::remove_edge_not_taken(FunctionId id, Instruction& terminator) const {
+  if (terminator.op != Op::Branch) return;
+  if (const std::optional<double> truth = of(id, terminator.operands[0]).range.constant())
+    terminator = {.op = Op::Jump, .site = terminator.site, .edges = {terminator.edges[*truth != 0 ? 0 : 1]}};
+}
+
 // An instruction whose result never exists stays, since it may be the one that throws.
 void Facts::remove_code_that_cannot_run(Module& module, FunctionId id) const {
   Function& function = module.functions[id];
@@ -85,7 +92,10 @@ void Facts::remove_code_that_cannot_run(Module& module, FunctionId id) const {
     auto end = instructions.begin();
     if (functions_[id].is_reached && std::none_of(block.parameters.begin(), block.parameters.end(), never_exists)) {
       end = std::find_if(end, instructions.end(), [&](const Instruction& each) { return never_exists(each.result); });
-      if (end == instructions.end()) continue;
+      if (end == instructions.end()) {
+        remove_edge_not_taken(id, instructions.back());
+        continue;
+      }
       if (has_side_effects(module, *end)) ++end;
     }
     instructions.erase(end, instructions.end());

@@ -67,6 +67,7 @@ class Facts {
   PlaceId place_of(ir::GlobalId global) const { return PlaceId(globals_.index + global.index); }
 
   void survey(const ir::Module& module, ir::FunctionId id);
+  void remove_edge_not_taken(ir::FunctionId id, ir::Instruction& terminator) const;
   void remove_code_that_cannot_run(ir::Module& module, ir::FunctionId id) const;
 
   IdVector<ir::FunctionId, FunctionFacts> functions_;
