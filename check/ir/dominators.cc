@@ -114,4 +114,11 @@ IdVector<BlockId, uint32_t> loop_depths(const Function& function, const Dominato
   return depths;
 }
 
+const Instruction* only_branch_to(const Function& function, const Dominators& dominators, PointId point) {
+  const std::span<const PointId> sources = dominators.predecessors(point);
+  if (is_body(point) || sources.size() != 1 || !is_body(sources[0])) return nullptr;
+  const Instruction& last = function.blocks[block_of(sources[0])].terminator();
+  return last.op == Op::Branch ? &last : nullptr;
+}
+
 }  // namespace ta::ir

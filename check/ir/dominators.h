@@ -76,4 +76,7 @@ class Dominators {
 // How many loops each block is in.
 IdVector<BlockId, uint32_t> loop_depths(const Function& function, const Dominators& dominators);
 
+// The branch whose one edge is the only way to this point, or null.
+const Instruction* only_branch_to(const Function& function, const Dominators& dominators, PointId point);
+
 }  // namespace ta::ir

@@ -7,12 +7,12 @@
 
 #include <algorithm>
 #include <csignal>
-#include <cstdlib>
 #include <filesystem>
 #include <tuple>
 
 #include "emit/driver/flags.h"
 #include "emit/driver/workspace.h"
+#include "lex/stream/environment.h"
 #include "lex/stream/failure.h"
 #include "lex/stream/file.h"
 
@@ -23,15 +23,10 @@ namespace fs = std::filesystem;
 
 constexpr uintmax_t most_bytes = uintmax_t{256} << 20;
 
-std::string_view variable(const char* name) {
-  const char* value = std::getenv(name);
-  return value != nullptr ? value : "";
-}
-
 // What another user can write to is no place to run programs from.
 std::string find_folder() {
-  const std::string_view base = variable("XDG_CACHE_HOME");
-  const std::string_view home = variable("HOME");
+  const std::string_view base = environment("XDG_CACHE_HOME");
+  const std::string_view home = environment("HOME");
   if (!base.starts_with('/') && !home.starts_with('/')) return "";
   const std::string parent = base.starts_with('/') ? std::string(base) : fmt::format("{}/.cache", home);
   std::string folder = parent + "/tacc";
@@ -57,7 +52,7 @@ std::string stamp_of_compiler() {
   std::string stamp;
   for (const std::string& word : cxx_command()) {
     if (word.find('/') != std::string::npos) stamp += stamp_of(word);
-    for (const std::string& folder : split(variable("PATH"), ":"))
+    for (const std::string& folder : split(environment("PATH"), ":"))
       stamp += stamp_of(fmt::format("{}/{}", folder, word));
   }
   return stamp;

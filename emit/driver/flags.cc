@@ -5,18 +5,14 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <cstdlib>
+
+#include "lex/stream/environment.h"
 
 namespace ta::driver {
 namespace {
 
-Words split_variable(const char* name, std::string_view separators) {
-  const char* value = std::getenv(name);
-  return split(value != nullptr ? value : "", separators);
-}
-
 bool is_on_path(const std::string& program) {
-  const Words folders = split_variable("PATH", ":");
+  const Words folders = split(environment("PATH"), ":");
   return std::any_of(folders.begin(), folders.end(),
                      [&](const std::string& folder) { return access((folder + '/' + program).c_str(), X_OK) == 0; });
 }
@@ -56,7 +52,7 @@ Words kernel_flags() {
 }  // namespace
 
 Words cxx_command() {
-  const Words words = split_variable("CXX", " \t\n");
+  const Words words = split(environment("CXX"), " \t\n");
   return words.empty() ? Words{"g++"} : words;
 }
 

@@ -15,6 +15,7 @@
 #include <cstring>
 #include <utility>
 
+#include "lex/stream/environment.h"
 #include "lex/stream/failure.h"
 #include "lex/stream/file.h"
 #include "lex/stream/text.h"
@@ -152,8 +153,7 @@ Workspace::Workspace(bool verbose) : verbose_(verbose) {
   }
   sigprocmask(SIG_BLOCK, &awaited_, &held_before_);
 
-  const char* chosen = std::getenv("TMPDIR");
-  const std::string_view parent = chosen != nullptr && *chosen != '\0' ? chosen : "/tmp";
+  const std::string_view parent = environment("TMPDIR").empty() ? "/tmp" : environment("TMPDIR");
   folder_ = fmt::format("{}{}/tacc-XXXXXX", parent.starts_with('/') ? "" : "./", parent);
   if (mkdtemp(folder_.data()) == nullptr) {
     const int error = errno;

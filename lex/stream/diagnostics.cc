@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <charconv>
 #include <cstdio>
-#include <cstdlib>
 
+#include "lex/stream/environment.h"
 #include "lex/stream/excerpt.h"
 #include "lex/stream/failure.h"
 #include "lex/stream/text.h"
@@ -131,11 +131,7 @@ Diagnostic& Diagnostics::add(Severity severity, Span span, std::string text) {
 }
 
 DiagnosticStyle stderr_style(std::string_view tool) {
-  const auto variable = [](const char* name) {
-    const char* value = std::getenv(name);
-    return std::string_view(value != nullptr ? value : "");
-  };
-  return {tool, isatty(STDERR_FILENO) == 1 && variable("NO_COLOR").empty() && variable("TERM") != "dumb"};
+  return {tool, isatty(STDERR_FILENO) == 1 && environment("NO_COLOR").empty() && environment("TERM") != "dumb"};
 }
 
 std::string render(const Diagnostics& diagnostics, const Sources& sources, DiagnosticStyle style) {

@@ -56,12 +56,10 @@ class Refiner {
   void enter(PointId point) {
     scopes_.push_back({witnessed_.size(), overwritten_.size()});
     if (is_body(point)) return refine_uses(function_.blocks[block_of(point)]);
-    const std::span<const PointId> sources = dominators_.predecessors(point);
-    if (sources.size() != 1 || !is_body(sources[0])) return;
-    const Instruction& branch = function_.blocks[block_of(sources[0])].terminator();
-    if (branch.op != Op::Branch || !tests_.contains(branch.operands[0])) return;
-    const Test& test = tests_[branch.operands[0]];
-    const bool truth = (branch.edges[0].target == block_of(point)) != test.inverted;
+    const Instruction* branch = only_branch_to(function_, dominators_, point);
+    if (branch == nullptr || !tests_.contains(branch->operands[0])) return;
+    const Test& test = tests_[branch->operands[0]];
+    const bool truth = (branch->edges[0].target == block_of(point)) != test.inverted;
     for (const ValueId subject : test.subjects) witness(subject, {test.witness, truth});
   }
 

@@ -81,8 +81,8 @@ class Solver {
 
   // containers.cc
 
-  Fact read_contents(const Fact& container, size_t part = 0);
-  Fact write_contents(const Fact& container, const Fact& value, size_t part = 0);
+  Fact read_contents(const Fact& container, size_t part = AllValues);
+  Fact write_contents(const Fact& container, const Fact& value, size_t part = AllValues);
   Fact on_vector(const ir::Instruction& instruction);
   Fact length_of(const Fact& vector);
   Fact read_element(const Fact& vector, const Fact& index);

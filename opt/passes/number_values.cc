@@ -83,13 +83,7 @@ bool number_values(Module& module, Function& function) {
   const Dominators dominators(function);
   IdVector<ValueId, std::optional<size_t>> edges_taken(function.values.size());
   bool decided_a_branch = false;
-  // The branch whose one edge is the only way to this point.
-  const auto branch_to = [&](PointId point) -> const Instruction* {
-    const std::span<const PointId> sources = dominators.predecessors(point);
-    if (is_body(point) || sources.size() != 1 || !is_body(sources[0])) return nullptr;
-    const Instruction& last = function.blocks[block_of(sources[0])].terminator();
-    return last.op == Op::Branch ? &last : nullptr;
-  };
+  const auto branch_to = [&](PointId point) { return only_branch_to(function, dominators, point); };
   const auto enter = [&](PointId point) {
     scopes.push_back(available.size());
     if (const Instruction* branch = branch_to(point))

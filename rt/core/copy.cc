@@ -4,7 +4,6 @@
 #include "rt/core/copy.h"
 
 #include <algorithm>
-#include <bit>
 #include <cstring>
 #include <span>
 #include <vector>
@@ -30,7 +29,7 @@ Table* flat_copy(Table* table) {
   copy->count = table->count;
   std::copy_n(table->entries, table->used, copy->entries);
   if (table->buckets != nullptr) {
-    const size_t size = 2 * size_t{std::bit_ceil(table->capacity)} * sizeof(Bucket);
+    const size_t size = bucket_count(table) * sizeof(Bucket);
     copy->buckets = allocate<Bucket, Contents::Bytes>(size);
     std::memcpy(copy->buckets, table->buckets, size);
   }

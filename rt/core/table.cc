@@ -20,7 +20,6 @@ namespace {
 constexpr uint32_t largest_table = uint32_t{1} << 30;
 
 uint32_t bucket_hash(Value key) { return static_cast<uint32_t>(mix(key_hash(key), 0)); }
-uint32_t bucket_count(const Table* table) { return 2 * std::bit_ceil(table->capacity); }
 uint32_t bucket_mask(const Table* table) { return UINT32_MAX >> std::countl_zero(2 * table->capacity - 1); }
 
 Entry* scan(const Table* table, Value key) {
@@ -79,6 +78,8 @@ void grow(Table* table) {
 }
 
 }  // namespace
+
+uint32_t bucket_count(const Table* table) { return 2 * std::bit_ceil(table->capacity); }
 
 uint32_t compute_hash(String* string) {
   uint64_t hash = string->length;

@@ -51,6 +51,7 @@ void put(Table* table, Value key, Value value, const Site* site);
 // Gives the value that the key had, or nil.
 Value remove(Table* table, Value key);
 
+uint32_t bucket_count(const Table* table);
 void build_index(Table* table);
 
 // The operands are a key and its value in turn, and no two keys are equal or are containers.
