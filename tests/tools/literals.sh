@@ -42,12 +42,12 @@ var table = make(1);
 table.at(3).name = "changed";
 table.at(4).more = 6;
 System.print(table.at(0).inherited + table.at(1).get() + make(2).at(2).late + table.at(4).more);
-System.print(make(3).at(3).name + table.at(3).name + table.at(4).name);
+System.print(make(3).at(3).name); System.print(table.at(3).name); System.print(table.at(4).name);
 System.print(table.at(1002).at.at(0));
 System.print(table.at(1002).at.at(1));
 END
   runs_as_data table.tachyon
-  [[ $(<out) == $'14\nrowchangedrow\n-2.5\ne' ]]
+  [[ $(<out) == $'14\nrow\nchanged\nrow\n-2.5\ne' ]]
 }
 
 test_tamago_records() {
