@@ -79,7 +79,8 @@ A file means the same however it was saved.
 
 What works with a release works with later ones.
 	That goes for programs, command lines, exit statuses, the C++ API and saved
-	streams. _tests/streams_ keeps streams of each format, which must still run.
+	streams. _tests/streams_ keeps streams of each format, which must still run. A stream
+	holds its prelude, so the intrinsics and primitives of a release all stay.
 
 # LIMITS
 
@@ -94,9 +95,12 @@ recursion                  at least 100,000 calls
 messages of one stage      20 errors
 ```
 
-Past one of these comes an error that says so. Programs are tested with 200 nested
-blocks, 10,000 terms in an expression, 1,000 arms (in Tangent, 500 terms and 200 arms),
-100,000 elements in a literal, a string of 1 MB and 1,000 imports.
+Past one of these comes an error that says so. So it does for a Tangent statement that
+has too many possible groupings, which takes over 200 operators with no parentheses.
+
+Programs are tested with 200 nested blocks, 10,000 terms in an expression, 1,000 arms (in
+Tangent, 500 terms and 200 arms), 100,000 elements in a literal, a string of 1 MB, 1,000
+imports and 100,000 lines.
 
 # ADDING A PASS
 

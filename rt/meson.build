@@ -47,6 +47,7 @@ install_headers(
   files(
     'core/base.h',
     'core/closure.h',
+    'core/data.h',
     'core/copy.h',
     'core/failure.h',
     'core/heap.h',

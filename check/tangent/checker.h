@@ -66,6 +66,7 @@ class Checker {
   Scope builtins;
   std::unordered_map<Word, std::vector<MemberPattern>> member_patterns;
   bool has_postfix_types = false;
+  bool has_given_up = false;  // On a statement that took too long. No more are read, as they might do the same.
 
   // The program's own phrases and classes that are still to be checked.
   std::deque<Phrase*> unchecked_phrases;

@@ -27,7 +27,10 @@ int compare_draft(const Reading& draft, std::span<const Step> rest) {
 int Reader::compare_with(Attempt& attempt, const Reading& draft, const Reading& other) {
   if (draft.form != Form::Phrase || draft.arguments.size() != 2) return compare_draft(draft, other.steps);
   const std::array lists{draft.arguments[0]->steps.data(), draft.arguments[1]->steps.data(), other.steps.data()};
-  if (!attempt.order || attempt.compared != lists) attempt.order = compare_draft(draft, other.steps);
+  if (!attempt.order || attempt.compared != lists) {
+    attempt.order = compare_draft(draft, other.steps);
+    work_ += draft.arguments[0]->steps.size() / 64;
+  }
   attempt.compared = lists;
   return *attempt.order;
 }

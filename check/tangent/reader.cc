@@ -35,6 +35,7 @@ const Type* remaining_type(Checker& checker, const Phrase& phrase, const Shape& 
 
 Reader::Reader(Checker& checker, std::span<const Token> tokens, Scope& scope, Mode mode)
     : checker(checker), tokens(tokens), scope(scope), vocabulary(checker, tokens, scope), mode_(mode) {
+  if (checker.has_given_up) work_ = most_work + 1;
   for (auto& rows : rows_) rows.resize(tokens.size());
   if (mode == Mode::Values) arithmetic_.emplace(checker, tokens, vocabulary);
 }
@@ -265,12 +266,25 @@ const Type* Reader::binding_for(const Phrase& phrase, const Reading& argument) {
   return suits ? given : nullptr;
 }
 
+// If a parenthesis opens there, no reading that starts with it starts with less than these.
+std::span<const Step> Reader::least_first_steps(size_t position) {
+  const std::optional<Range> group = vocabulary.group_at(position);
+  if (!group) return {};
+  const Reading* least = nullptr;
+  for (const auto& all : {readings(*group), partials(*group)}) {
+    for (const Reading* each : all) {
+      if (least == nullptr || compare_steps(each->steps, least->steps) < 0) least = each;
+    }
+  }
+  return least != nullptr ? least->steps : std::span<const Step>();
+}
+
 // Whether an infix phrase, given its left argument, must lose to a reading that has been found, whatever its right
 // argument is. That spares reading most of the ranges of a long run of operators.
 bool Reader::is_outrun(Attempt& attempt, const Phrase& phrase) {
   const Shape& shape = *attempt.shape;
-  if (attempt.misfit != nullptr || shape.is_partial() || shape.words.size() != 3 || shape.words[0] || !shape.words[1])
-    return false;
+  const bool is_infix = shape.holes == 2 && !shape.words.front() && shape.words[1] && !shape.words.back();
+  if (attempt.misfit != nullptr || shape.is_partial() || !is_infix) return false;
   // Then the right argument has a step of its own, which is later than any at the phrase's word.
   const Range right = attempt.holes[1];
   if (right.end - right.begin == 1 || vocabulary.is_parenthesized(right)) return false;
@@ -282,11 +296,22 @@ bool Reader::is_outrun(Attempt& attempt, const Phrase& phrase) {
   const auto rival = std::find_if(attempt.found.begin(), attempt.found.end(),
                                   [&](const Reading* each) { return compete(*each, draft); });
   const std::span<const Step> left = attempt.arguments[0]->steps;
-  if (rival == attempt.found.end() || (*rival)->steps.size() < left.size() + 2) return false;
+  if (rival == attempt.found.end()) return false;
   const std::span<const Step> steps = (*rival)->steps;
-  const size_t word = 4 * attempt.arguments[0]->range.end;
-  if (steps[left.size()] != word + static_cast<size_t>(StepKind::Left) ||
-      steps[left.size() + 1] > word + static_cast<size_t>(StepKind::Right))
+  if (steps.size() <= left.size()) return false;
+  // The rival must take the same steps after `left`, and then be done with its right argument.
+  std::span<const Step> rest = steps.subspan(left.size());
+  const auto skip = [&](std::span<const Step> same) {
+    if (rest.size() <= same.size() || compare_steps(same, rest.first(same.size())) != 0) return false;
+    rest = rest.subspan(same.size());
+    return true;
+  };
+  const auto step = [&](StepKind kind) { return step_at(attempt.arguments[0]->range.end, kind); };
+  for (size_t i = 3; i < shape.words.size(); ++i) {
+    if (!skip(std::array{step(StepKind::Word)})) return false;
+  }
+  if (!skip(std::array{step(StepKind::Left)}) || !skip(least_first_steps(right.begin)) ||
+      rest[0] > step(StepKind::Right))
     return false;
 
   const std::array lists{left.data(), steps.data()};
@@ -296,6 +321,7 @@ bool Reader::is_outrun(Attempt& attempt, const Phrase& phrase) {
 }
 
 void Reader::apply_phrase(Attempt& attempt, Phrase& phrase, const Overload& overload) {
+  ++work_;
   if (!is_usable(phrase)) return;
   const Shape& shape = *attempt.shape;
   const size_t skipped = shape.cut_left + (overload.self != nullptr ? 1 : 0);

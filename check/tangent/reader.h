@@ -65,7 +65,7 @@ class Reader {
   bool gave_up() const { return work_ > most_work; }
 
  private:
-  // A few seconds' worth, or some hundreds of operators with no parentheses.
+  // One or two seconds' worth: a few hundred operators with no parentheses, where they can be grouped in every way.
   static constexpr uint64_t most_work = 40'000'000;
 
   using Readings = std::vector<const Reading*>;
@@ -113,6 +113,7 @@ class Reader {
   void apply_members(Attempt& attempt, const MemberPattern& member);
   void apply_statics(Attempt& attempt, const MemberPattern& member, const Reading* type);
   void apply_phrase(Attempt& attempt, Phrase& phrase, const Overload& overload);
+  std::span<const Step> least_first_steps(size_t position);
   bool is_outrun(Attempt& attempt, const Phrase& phrase);
   void apply_values(Attempt& attempt);
   bool is_usable(Phrase& phrase);
@@ -121,7 +122,7 @@ class Reader {
 
   // fit.cc
   void offer(Attempt& attempt, const Reading& draft);
-  static int compare_with(Attempt& attempt, const Reading& draft, const Reading& other);
+  int compare_with(Attempt& attempt, const Reading& draft, const Reading& other);
   std::span<const Step> steps_for(Attempt& attempt, const Reading& draft);
   const Reading* find_fit(Range range, const Type* type, bool bars_operators);
   const Reading* keep(Reading reading);

@@ -13,6 +13,9 @@ namespace ta::check::tangent {
 using Step = uint16_t;
 enum class StepKind : uint8_t { Word, Left, Right, Execute };
 constexpr size_t longest_statement = 4'000;
+constexpr Step step_at(size_t anchor, StepKind kind) {
+  return static_cast<Step>(4 * anchor + static_cast<size_t>(kind));
+}
 
 // `place op= value` is read as `place = (old op operand)`, with the place's own arguments in variables too.
 struct Update {
@@ -65,7 +68,7 @@ void for_each_steps(const Reading& reading, Take take) {
   const auto arguments = reading.arguments;
   size_t anchor = reading.range.begin;
   const auto step = [&](StepKind kind) {
-    const auto one = static_cast<Step>(4 * anchor + static_cast<size_t>(kind));
+    const Step one = step_at(anchor, kind);
     take(std::span(&one, 1));
   };
   if (reading.form != Reading::Form::Phrase) {

@@ -171,7 +171,8 @@ const Reading* choose_reading(Reader& reader, Range range, const Type* type) {
   const Reading* reading = reader.fit(range, type);
   const Span span = span_of(reader, range);
   if (reader.gave_up()) {
-    checker.error(span, "there are too many ways to group this statement").note("add parentheses, or split it up");
+    if (!std::exchange(checker.has_given_up, true))
+      checker.error(span, "there are too many ways to group this statement").note("add parentheses, or split it up");
     return nullptr;
   }
   if (reading == nullptr) {

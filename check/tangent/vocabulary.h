@@ -63,6 +63,11 @@ class Vocabulary {
   size_t reach(size_t begin) const { return marks_[begin].reach; }
   bool can_start(size_t position) const { return marks_[position].starts; }
   bool can_end(size_t position) const { return marks_[position].ends; }
+  // The parentheses that open there, with what is in them.
+  std::optional<Range> group_at(size_t position) const {
+    if (tokens_[position].word != checker_.open) return std::nullopt;
+    return Range{position, marks_[position].needs_to + 1};
+  }
   bool is_parenthesized(Range range) const {
     return tokens_[range.begin].word == checker_.open && marks_[range.begin].needs_to == range.end - 1;
   }

@@ -19,6 +19,9 @@ test_nested_parentheses() { works "$all" nested-parentheses 200; }
 test_terms() { works "${all% tan}" terms 10000 && works tan terms 500; }
 test_arms() { works "${all% tan}" arms 1000 && works tan arms 200; }
 test_elements() { works 'tachyon td tamago' elements 100000; }
+test_rows() { works 'tachyon td tamago' rows 100000; }
+test_lines_of_dynamic_languages() { works 'tachyon td tamago' lines 100000; }
+test_lines_of_static_languages() { works 'tflex tan' lines 100000; }
 test_string() { works "$all" string 1000000; }
 test_imports() { works 'tachyon td tamago' imports 1000; }
 

@@ -60,3 +60,15 @@ test_long_method_without_semicolons_is_split() {
   exits 0 check
   has err "a ';' is missing"
 }
+
+test_long_run_of_groups_is_read_from_the_left() {
+  program "n: int; b: bool = $(printf '(n < %s) && ' {1..500}) true; n = $(printf '(twice %s) - ' {1..500}) 1;" \
+    'twice (n: int) => int { return n * 2; };'
+  exits 0 explain
+  has out '((((twice 1) - (twice 2)) - (twice 3)) - (twice 4))'
+}
+
+test_checker_stops_at_a_statement_with_too_many_groupings() {
+  program "n: int; $(for _ in 1 2 3; do echo "n = $(printf 'n + %.0s' {1..1500}) true;"; done)"
+  refuses 1 'too many ways to group' check
+}
