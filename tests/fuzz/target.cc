@@ -1,7 +1,10 @@
 // The libFuzzer targets. TA_FUZZ chooses one: scan-LANGUAGE, parse-LANGUAGE or check-LANGUAGE, each of which includes
 // the one before, or read-tokens, read-ast or read-ir. Whatever is accepted goes on through the later stages, as far
 // as C++. Bad input may throw only what a tool reports with status 1.
+#include "tests/fuzz/target.h"
+
 #include <cstdlib>
+#include <functional>
 #include <stdexcept>
 
 #include "check/check.h"
@@ -98,23 +101,9 @@ void compile(ast::Program program) {
   compile(std::move(module));
 }
 
-void try_source(std::string_view stage, Language language, std::string_view bytes) {
-  lex::TokenizedProgram tokens = scan_alone(language, bytes);
-  if (stage == "scan") {
-    to_text(pass_on(StreamKind::Tokens, lex::write_tokens, tokens, lex::read_tokens));
-    return;
-  }
-  const auto find_imports = lex::lexicon_of(language).find_imports;
-  if (find_imports != nullptr && !find_imports(*std::prev(tokens.tokens.end())).empty()) {
-    if (stage == "check") compile(parse_with_prelude(language, bytes));
-    return;
-  }
-  const ast::Program tree = parse_tokens(std::move(tokens));
-  if (stage == "parse") {
-    to_text(pass_on(StreamKind::Ast, ast::write_program, tree, ast::read_program));
-    return;
-  }
-  compile(add_prelude(tree));
+bool has_imports(const lex::TokenizedProgram& program) {
+  const auto find_imports = lex::lexicon_of(program.language).find_imports;
+  return find_imports != nullptr && !find_imports(*std::prev(program.tokens.end())).empty();
 }
 
 void try_stream(std::string_view kind, std::string_view bytes) {
@@ -134,22 +123,51 @@ void try_stream(std::string_view kind, std::string_view bytes) {
   }
 }
 
-void try_input(std::string_view target, std::string_view bytes) {
+// Runs the stages before the target's own, and gives the rest of the work.
+std::function<void()> prepare(std::string_view target, std::string_view bytes) {
   const std::string_view stage = target.substr(0, target.find('-'));
   const std::string_view subject = target.substr(stage.size() + 1);
+  if (stage == "read") return [=] { try_stream(subject, bytes); };
+  const Language language = language_named(subject).value();
+  if (stage == "scan") {
+    return
+        [=] { to_text(pass_on(StreamKind::Tokens, lex::write_tokens, scan_alone(language, bytes), lex::read_tokens)); };
+  }
+  lex::TokenizedProgram tokens = scan_alone(language, bytes);
+  if (stage == "parse") {
+    if (has_imports(tokens)) return [=] { parse_with_prelude(language, bytes); };
+    return [=] { to_text(pass_on(StreamKind::Ast, ast::write_program, parse_tokens(tokens), ast::read_program)); };
+  }
+  if (has_imports(tokens)) return [tree = parse_with_prelude(language, bytes)] { compile(tree); };
+  return [tree = parse_tokens(std::move(tokens))] { compile(add_prelude(tree)); };
+}
+
+bool is_accepted(const std::function<void()>& work) {
   try {
-    stage == "read" ? try_stream(subject, bytes) : try_source(stage, language_named(subject).value(), bytes);
+    work();
+    return true;
   } catch (const Failure&) {
   } catch (const SilentFailure&) {
   }
+  return false;
 }
 
 }  // namespace
+
+std::string_view target_name() {
+  static const char* const name = std::getenv("TA_FUZZ");
+  return name != nullptr ? name : "";
+}
+
+bool reaches_target(std::string_view bytes) {
+  return is_accepted([&] { prepare(target_name(), bytes); });
+}
+
 }  // namespace ta::test
 
 // NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
-  static const char* const target = std::getenv("TA_FUZZ");
-  ta::test::try_input(target != nullptr ? target : "", {reinterpret_cast<const char*>(data), size});
+  using namespace ta::test;
+  is_accepted([&] { prepare(target_name(), {reinterpret_cast<const char*>(data), size})(); });
   return 0;
 }
