@@ -55,8 +55,7 @@ the IR's ops. It is optimized with the program, and what is not used is dropped.
 
 # GUARANTEES
 
-Each is followed by how it is tested. *./bootstrap test* runs all but the fuzzers, which
-need clang's sanitizer libraries (_libclang-rt-dev_).
+Each is followed by how it is tested. *./bootstrap test* runs all but the fuzzers.
 
 A program behaves alike at every *-O*.
 	Every test program runs at *-O0* and *-O2*. _tests/fuzz/compare-levels_ does the same,
@@ -64,7 +63,7 @@ A program behaves alike at every *-O*.
 	The runtime's integers are compared with GMP's, and its tables with a model.
 
 Bad input gets a message, and never a crash.
-	_tests/fuzz/fuzz_ runs libFuzzer under ASan and UBSan on each scanner, parser,
+	*./bootstrap fuzz* _TARGET_ runs libFuzzer under ASan and UBSan on each scanner, parser,
 	checker and stream reader, and shows the C++ compiler what a checker has accepted.
 
 The collector frees nothing that is in use.
