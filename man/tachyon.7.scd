@@ -288,8 +288,8 @@ _v_.*set*(_index_, _value_), _v_.*push*(_value_), _v_.*pop*() _(added)_
 ## FileSystem
 
 *FileSystem.read*(_path_), *FileSystem.write*(_path_, _string_)
-	The whole content of a file; replaces it. A *write* that fails leaves the
-	old file as it was. That cannot hold for one that must be written in place: a
+	The whole content of a file, decoded as *tacc*(7) says; replaces it. A *write* that
+	fails leaves the old file as it was. That cannot hold for one that must be written in place: a
 	device, or a file with several names, another owner or a read-only folder.
 
 ## Thread and Mutex

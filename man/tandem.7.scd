@@ -327,7 +327,8 @@ The rest are _(added)_.
 	The first is *print*; the others write no line end.
 
 *Kernel.gets*
-	A line of standard input with its line end, or *null* if there is none.
+	A line of standard input with its line end, which is always *\\n*, or *null* if there
+	is none. *tacc*(7) says how data is decoded.
 
 *Kernel.exit* _status_
 	Ends the program.

@@ -484,6 +484,7 @@ Changing a collection while it is enumerated, even by setting an element, throws
 
 *File*
 	*ReadAllText*, *ReadAllLines* and *WriteAllText*, which throw *IOException*.
+	*tacc*(7) says how data is decoded.
 
 # FAILURES
 

@@ -8,6 +8,7 @@ rt_library = static_library(
     'core/copy.cc',
     'core/data.cc',
     'core/decimal.cc',
+    'core/encoding.cc',
     'core/failure.cc',
     'core/heap.cc',
     'core/integer.cc',
@@ -47,8 +48,8 @@ install_headers(
   files(
     'core/base.h',
     'core/closure.h',
-    'core/data.h',
     'core/copy.h',
+    'core/data.h',
     'core/failure.h',
     'core/heap.h',
     'core/integer.h',

@@ -15,6 +15,8 @@ struct Dialect {
   std::string_view (*noun)(Kind kind);
 
   std::string_view member = "member";
+  // Its strings may hold any bytes, so data that is not UTF-8 is left as it is.
+  bool has_byte_strings = false;
   // For a language whose messages show a value itself, as it would stand within another, and not its kind.
   std::string (*quote)(Value value) = nullptr;
   // What goes before the message of a failure.

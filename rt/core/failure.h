@@ -45,9 +45,11 @@ TA_INLINE const Site* site_at(Pointer pointer) { return reinterpret_cast<const S
 // Ends the program, for what no handler could recover from.
 [[noreturn, gnu::cold]] void fail_fatally(const char* message);
 
+[[noreturn]] TA_INLINE void fail_out_of_memory() { fail_fatally("out of memory"); }
+
 template <typename Block>
 TA_INLINE Block* or_out_of_memory(Block* block) {
-  if (block == nullptr) fail_fatally("out of memory");
+  if (block == nullptr) fail_out_of_memory();
   return block;
 }
 

@@ -4,6 +4,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdio>
 #include <cstdlib>
@@ -11,6 +12,7 @@
 #include <memory>
 
 #include "rt/core/dialect.h"
+#include "rt/core/encoding.h"
 #include "rt/core/process.h"
 #include "rt/core/text.h"
 #include "rt/core/vector.h"
@@ -56,6 +58,34 @@ bool has_buffered_line() {
 #else
   return false;
 #endif
+}
+
+// Up to the next LF, if there is one.
+std::string read_input_bytes(const Site* site) {
+  static char* buffer = nullptr;
+  static size_t capacity = 0;
+  if (!has_buffered_line()) std::fflush(stdout);
+  const ssize_t length = getline(&buffer, &capacity, stdin);
+  if (length >= 0) return {buffer, static_cast<size_t>(length)};
+  if (std::feof(stdin) == 0) fail(site, std::string("cannot read standard input: ") + std::strerror(errno));
+  return {};
+}
+
+std::string read_input_text(const Site* site) {
+  static Decoder decoder("standard input");
+  std::string bytes = read_input_bytes(site);
+  if (decoder.is_utf16(bytes)) {
+    while (std::feof(stdin) == 0) bytes += read_input_bytes(site);
+  }
+  return decoder.decode(std::move(bytes), site);
+}
+
+std::string take_line(std::string_view& text) {
+  const auto* end = std::find_if(text.begin(), text.end(), [](char c) { return c == '\n' || c == '\r'; });
+  std::string line(text.begin(), end == text.end() ? end : end + 1);
+  if (end != text.end()) line.back() = '\n';
+  text.remove_prefix(line.size() + (std::string_view(end, text.end()).starts_with("\r\n") ? 1 : 0));
+  return line;
 }
 
 bool write_all(const Descriptor& file, std::string_view contents) {
@@ -113,12 +143,7 @@ std::string file_name(std::string_view verb, std::string_view path, const Site* 
 }
 
 std::string_view without_line_end(std::string_view line) {
-  if (line.ends_with('\n')) line.remove_suffix(line.ends_with("\r\n") ? 2 : 1);
-  return line;
-}
-
-std::string_view without_byte_order_mark(std::string_view text) {
-  return text.substr(text.starts_with("\xEF\xBB\xBF") ? 3 : 0);
+  return line.substr(0, line.size() - (line.ends_with('\n') ? 1 : 0));
 }
 
 void write_output(std::string_view text, bool ends_line, const Site* site) {
@@ -130,18 +155,11 @@ void write_output(std::string_view text, bool ends_line, const Site* site) {
 }
 
 std::optional<std::string> read_line(const Site* site) {
-  static char* buffer = nullptr;
-  static size_t capacity = 0;
+  static std::string text;
+  static std::string_view unread;
   const StreamLock lock(stdin);
-  const bool first = buffer == nullptr;
-  if (!has_buffered_line()) std::fflush(stdout);
-  const ssize_t length = getline(&buffer, &capacity, stdin);
-  if (length < 0) {
-    if (std::feof(stdin) == 0) fail(site, std::string("cannot read standard input: ") + std::strerror(errno));
-    return std::nullopt;
-  }
-  const std::string_view line(buffer, static_cast<size_t>(length));
-  return std::string(first ? without_byte_order_mark(line) : line);
+  if (unread.empty()) unread = text = read_input_text(site);
+  return unread.empty() ? std::nullopt : std::optional(take_line(unread));
 }
 
 std::string read_file(std::string_view path, const Site* site) {
@@ -160,15 +178,14 @@ std::string read_file(std::string_view path, const Site* site) {
   return contents;
 }
 
+std::string read_file_text(std::string_view path, const Site* site) {
+  return Decoder("'" + std::string(path) + "'").decode(read_file(path, site), site);
+}
+
 Vector* read_file_lines(std::string_view path, const Site* site) {
-  const std::string contents = read_file(path, site);
+  const std::string text = read_file_text(path, site);
   Vector* lines = make_vector();
-  for (std::string_view rest = without_byte_order_mark(contents); !rest.empty();) {
-    const size_t end = rest.find('\n');
-    const std::string_view line = rest.substr(0, end == std::string_view::npos ? end : end + 1);
-    push(lines, box(make_string(without_line_end(line))));
-    rest.remove_prefix(line.size());
-  }
+  for (std::string_view rest = text; !rest.empty();) push(lines, box(make_string(without_line_end(take_line(rest)))));
   return lines;
 }
 

@@ -12,14 +12,15 @@ namespace ta::rt {
 // Writes the text, and a line end if asked, in one piece, whatever other threads write.
 void write_output(std::string_view text, bool ends_line, const Site* site);
 
-// The next line of standard input with its line end, and the first without a byte-order mark.
+// The next line of standard input, decoded. Whether it ended in LF, CRLF or CR, it ends in LF.
 std::optional<std::string> read_line(const Site* site);
 
-// Of LF or CRLF.
 std::string_view without_line_end(std::string_view line);
-std::string_view without_byte_order_mark(std::string_view text);
 
 std::string read_file(std::string_view path, const Site* site);
+
+// The same, decoded.
+std::string read_file_text(std::string_view path, const Site* site);
 
 // A new vector of them, without their line ends.
 struct Vector* read_file_lines(std::string_view path, const Site* site);

@@ -20,6 +20,17 @@ std::span<char*> process_arguments;
   std::exit(status);
 }
 
+void report(const Site* site, const char* severity, std::string_view message) {
+  std::fflush(stdout);
+  if (site != nullptr) {
+    std::fprintf(stderr, "%s:%u:%u: %s: ", site->file, site->line, site->column, severity);
+  } else {
+    std::fprintf(stderr, "%s: %s: ", program_invocation_short_name, severity);
+  }
+  std::fwrite(message.data(), 1, message.size(), stderr);
+  std::fputc('\n', stderr);
+}
+
 }  // namespace
 
 void set_arguments(std::span<char*> arguments) { process_arguments = arguments; }
@@ -39,16 +50,11 @@ void end_process(int status) {
   leave(status);
 }
 
+void warn(const Site* site, std::string_view message) { report(site, "warning", message); }
+
 void end_with_error(const Site* site, std::string_view message) {
   flockfile(stdout);
-  std::fflush(stdout);
-  if (site != nullptr) {
-    std::fprintf(stderr, "%s:%u:%u: error: ", site->file, site->line, site->column);
-  } else {
-    std::fprintf(stderr, "%s: error: ", program_invocation_short_name);
-  }
-  std::fwrite(message.data(), 1, message.size(), stderr);
-  std::fputc('\n', stderr);
+  report(site, "error", message);
   leave(1);
 }
 

@@ -17,6 +17,8 @@ std::span<char*> arguments();
 // is an error.
 [[noreturn]] void end_process(int status);
 
+void warn(const Site* site, std::string_view message);
+
 // Flushes standard output, prints `FILE:LINE:COLUMN: error: MESSAGE` and exits with status 1. With no site, the
 // program's name stands for the position.
 [[noreturn]] void end_with_error(const Site* site, std::string_view message);

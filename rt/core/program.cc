@@ -1,5 +1,8 @@
 #include "rt/core/program.h"
 
+#include <exception>
+#include <new>
+
 #include "rt/core/collector.h"
 #include "rt/core/dialect.h"
 #include "rt/core/process.h"
@@ -12,6 +15,20 @@ namespace ta::rt {
 namespace {
 
 const Program* running = nullptr;
+
+// The runtime's own C++ takes memory too, in any thread, and has no handlers.
+void fail_when_out_of_memory() {
+  static const std::terminate_handler otherwise = std::set_terminate([] {
+    try {
+      if (const auto exception = std::current_exception()) std::rethrow_exception(exception);
+    } catch (const std::bad_alloc&) {
+      fail_out_of_memory();
+    } catch (...) {
+      otherwise();
+    }
+    otherwise();
+  });
+}
 
 void run_to_the_end() {
 #if defined(__x86_64__) && defined(__GCC_HAVE_DWARF2_CFI_ASM)
@@ -54,6 +71,7 @@ bool start_program(const Program& program) {
 
 void run_program(const Program& program, int argc, char** argv) {
   set_arguments({argv, static_cast<size_t>(argc)});
+  fail_when_out_of_memory();
   start_program(program);
   run_on_large_stack(run_to_the_end);
   __builtin_unreachable();

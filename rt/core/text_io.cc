@@ -11,7 +11,7 @@ Value input_line(const Site* site) {
   return line ? box(make_string(without_line_end(*line))) : nil;
 }
 
-String* file_text(const String* path, const Site* site) { return make_string(read_file(view(path), site)); }
+String* file_text(const String* path, const Site* site) { return make_string(read_file_text(view(path), site)); }
 
 Vector* file_lines(const String* path, const Site* site) { return read_file_lines(view(path), site); }
 

@@ -8,9 +8,7 @@ namespace ta::rt::tangent {
 
 void write(const String* text, bool ends_line, const Site* site) { write_output(view(text), ends_line, site); }
 
-String* read_text(const String* path, const Site* site) {
-  return make_string(without_byte_order_mark(read_file(view(path), site)));
-}
+String* read_text(const String* path, const Site* site) { return make_string(read_file_text(view(path), site)); }
 
 Vector* command_line() {
   Vector* words = make_vector();

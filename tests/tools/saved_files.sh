@@ -1,5 +1,5 @@
 # shellcheck shell=bash disable=SC2016
-# Source files as people save them.
+# Source files and data as people save them.
 
 write_programs() {
   printf '%s\n' '// café' 'var text = "é";' 'System.print(text);' >plain.tachyon
@@ -52,10 +52,45 @@ test_carets_line_up_under_tabs_and_wide_characters() {
   [[ $(sed -n 3p err) == '      |                                 ^~~~~~~' ]]
 }
 
-test_input_has_no_mark_and_any_line_ends() {
-  echo 'System.print(System.input().length()); System.print(System.input().length());' >lines.tachyon
-  printf '%s\n' 'print(read-line() size);' 'print(read-line() size);' >lines.tamago
-  echo 'using .Net.System; entrypoint => void { for (i: int from 1 to 2) { Console.WriteLine(Console.ReadLine().Length); }; };' >lines.tan
-  printf '\xEF\xBB\xBFab\r\nc\r\n' >input
-  for program in lines.*; do prints $'2\n1' tacc run -O0 "$program" <input; done
+# reads_alike PROGRAM: it prints two lines of its input in brackets, and then all of the file `word`.
+reads_alike() {
+  tacc -O0 -o reader "$1"
+  for way in cat with_mark utf16_little utf16_big crlf cr no_last_newline windows_1252; do
+    printf '%s\n' café 'Ċ€' | if [[ $way == windows_1252 ]]; then sed s/Ċ// | $way; else $way; fi >input
+    printf €uro | if [[ $way == @(crlf|no_last_newline) ]]; then cat; else $way; fi >word
+    exits 0 ./reader <input
+    if [[ $way != windows_1252 ]]; then
+      [[ $(<out) == $'[café]\n[Ċ€]\n€uro' && ! -s err ]] || fail "$way"
+    elif [[ $1 == *.tachyon ]]; then
+      [[ $(<out) == $'[caf\xE9]\n[\x80]\n\x80uro' && ! -s err ]]
+    else
+      [[ $(<out) == $'[café]\n[€]\n€uro' && $(grep -c 'warning: .* is not UTF-8.* Windows-1252' err) == 2 ]]
+    fi
+  done
+  [[ $1 != *.tachyon ]] || return 0
+  printf '\xFF\xFEa\0b' >input
+  refuses 1 'cut short' ./reader <input
+}
+
+test_tachyon_reads_data() {
+  echo 'def show() { System.print("[".concat(System.input()).concat("]")); }
+        show(); show(); System.print(FileSystem.read("word"));' >lines.tachyon
+  reads_alike lines.tachyon
+}
+
+test_tandem_reads_data() {
+  printf '%s\n' 'for i in 1..2' 'print("[" + Kernel.gets.split("\n")[0] + "]")' end 'print((read "word")[0])' >lines.td
+  reads_alike lines.td
+}
+
+test_tamago_reads_data() {
+  echo 'define show() = print("[" ++ read-line() ++ "]"); show(); show(); print(read-file("word"));' >lines.tamago
+  reads_alike lines.tamago
+}
+
+test_tangent_reads_data() {
+  echo 'using .Net.System; using .Net.System.IO; entrypoint => void {
+        for (i: int from 1 to 2) { Console.WriteLine("[{0}]", Console.ReadLine()); };
+        Console.WriteLine(File.ReadAllText("word")); };' >lines.tan
+  reads_alike lines.tan
 }
