@@ -38,7 +38,7 @@ unused the longest. Runs may share it, and it may be deleted at any time.
 it likewise. The report is TAP, on standard output. With several files, each is a
 program of its own and one test of the whole report. Its standard input is then
 empty, and all that it prints is shown when it ends, indented as a subtest. Such a file
-has failed if it does not compile, or exits before its last test.
+has failed if it does not compile, or stops before its last test.
 
 A _FILE_ is one of these:
 

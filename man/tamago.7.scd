@@ -237,8 +237,8 @@ test "squares are never negative" = begin assert -1 squared > 0; end
 
 Tests run only under *tacc test*. That runs the top-level statements, but not *main:*,
 and then each top-level *test* and *where* block of the file in order. A test fails if
-it panics, and the run goes on to the next. The report is TAP, in which a *where*
-block goes by its function's shape. A test inside a block runs each time that
+it panics, as *exit* then does, and the run goes on to the next. The report is TAP, in
+which a *where* block goes by its function's shape. A test inside a block runs each time that
 it is reached, as a part of the test or the top-level statement that reaches it.
 
 # METHODS
@@ -426,7 +426,8 @@ Apart from the operators and the functions of processes, this is _(added)_.
 	Writes any value and a line end.
 
 *read-line()*
-	The next line of standard input, or *nothing* at its end.
+	The next line of standard input, or *nothing* at its end. *tacc*(7) says how this and
+	*read-file* decode data.
 
 *read-file(path)*, *write-file(path, text)*, *exit(status)*
 

@@ -42,6 +42,7 @@ ir::ValueId BodyLowering::intrinsic(std::string_view name, const Values& argumen
       builder_.jump(no);
     });
   }
+  if (name == "is_test_run" && arguments.empty()) return builder_.boolean(context_.options.test);
   const bool is_known = name == "known";
   const auto result =
       lower_intrinsic(builder_, trusting_conventions(own_primitives()), is_known ? "member.get" : name, arguments);

@@ -31,8 +31,6 @@ Value get_label(Value record, const String* key, const Site* site);
 // Fails unless each label of `fields` is one of those that `made` has.
 void check_fields(Value made, Value fields, const Site* site);
 
-// data.cc
-
 // show.cc
 
 String* format(Value value);

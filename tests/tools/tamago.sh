@@ -27,6 +27,14 @@ test_prove_reads_the_report() {
   lacks out 'Parse errors'
 }
 
+test_exit_fails_a_test() {
+  printf '%s\n' 'test "leaves" = exit(0);' 'test "next" = assert true;' >early.tamago
+  exits 1 tacc test -O0 early.tamago
+  has out 'not ok 1 - leaves'
+  has out 'exit(0) would end'
+  has out 'ok 2 - next'
+}
+
 test_a_title_cannot_excuse_its_failure() {
   printf '%s\n' 'test "later # TODO\nok 1" = assert false;' >title.tamago
   exits 1 tacc test title.tamago
