@@ -9,9 +9,10 @@
 namespace ta::lex {
 namespace {
 
-// Only what make and Ninja read alike. A backslash is an ordinary character unless it comes before an escaped one.
+// What make and Ninja read alike. A backslash is an ordinary character unless it comes before an escaped one. Only a
+// function hides `=` from make; Ninja then finds no such file, and so always rebuilds.
 std::string escape(std::string_view path) {
-  if (path.find_first_of("\n\r\t;") != std::string_view::npos || path.ends_with('\\')) {
+  if (path.find_first_of("\n\r\t;|") != std::string_view::npos || path.ends_with('\\')) {
     throw Failure(fmt::format("a make rule cannot name the file '{}'", printable(path)));
   }
   std::string out;
@@ -19,7 +20,7 @@ std::string escape(std::string_view path) {
   for (const char c : path) {
     if (c == ' ' || c == '#' || c == ':') out.append(backslashes + 1, '\\');
     if (c == '$') out += '$';
-    out += c;
+    out += c == '=' ? "$(strip =)" : std::string(1, c);
     backslashes = c == '\\' ? backslashes + 1 : 0;
   }
   return out;

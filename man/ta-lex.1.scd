@@ -46,8 +46,8 @@ space and a curly quote is an error. A file may have up to 32 MiB.
 *-MF* _FILE_
 	On success, write to _FILE_ a rule for *make*(1) or Ninja that names every
 	source, and an empty rule for each import, so that deleting one does not
-	stop the build. Spaces, *#*, *:* and *$* are escaped. A name with a line
-	end, a tab or a *;* is an error.
+	stop the build. Spaces, *#*, *:*, *$* and, for make alone, *=* are escaped. A name
+	with a line end, a tab, *;* or *|* is an error.
 
 *-MT* _TARGET_
 	A target of that rule, escaped likewise. May be repeated. The default is

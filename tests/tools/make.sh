@@ -51,6 +51,17 @@ test_an_import_rebuilds_just_what_uses_it() {
   has out first.ast
 }
 
+test_an_equals_sign_makes_no_assignment() {
+  mkdir os=linux
+  echo 'var shared = 1;' >os=linux/part.tachyon
+  echo 'import "part.tachyon";' >os=linux/main.tachyon
+  printf '%s\n' 'main.ir: ; tacc --emit=ir -MF main.d -o $@ os=linux/main.tachyon' '-include main.d' >Makefile
+  remake
+  change os=linux/part.tachyon
+  remake
+  has out 'tacc --emit'
+}
+
 test_ninja_reads_the_depfile() {
   echo 'var shared = 1;' >'odd $1 #2: é.tachyon'
   echo 'import "odd $1 #2: é.tachyon";' >main.tachyon
