@@ -39,9 +39,9 @@ ValueId Data::large_literal(ir::Builder& builder, const ast::Program& program, N
   const Node& node = program[literal];
   if (node.span.end - node.span.begin < fewest_in_a_vector) return {};
   Data data(builder, program, describe);
-  if (!describe(data, node)) return {};
-  const bool is_flat_vector = data.text_.starts_with('v') && data.containers_ == 0 && data.computed_.empty();
-  if (is_flat_vector && data.scalars_ >= fewest_in_a_vector) return data.emit_constants();
+  if (!describe(data, node) || data.may_change_a_key_) return {};
+  const bool is_flat_vector = data.text_.starts_with('v') && data.containers_ == 0;
+  if (is_flat_vector && data.scalars_ >= fewest_in_a_vector) return data.emit_flat_vector(lower);
   return data.scalars_ + data.containers_ >= fewest_in_any_literal ? data.emit(lower) : ValueId::none();
 }
 
@@ -52,12 +52,12 @@ void Data::vector(Nodes elements) {
 
 void Data::set(Nodes elements) {
   item('e', elements.size());
-  add(elements);
+  for (const NodeId element : elements) add_entry(element, {});
 }
 
 void Data::table(Nodes entries) {
   item('h', entries.size());
-  for (const NodeId entry : entries) add(program_[entry].children);
+  for (const NodeId entry : entries) add_entry(program_[entry].children[0], program_[entry].children_from(1));
 }
 
 void Data::record(ir::ShapeId shape, Nodes fields) {
@@ -87,15 +87,25 @@ void Data::add(Nodes nodes) {
   for (const NodeId id : nodes) add(id);
 }
 
+void Data::add_entry(NodeId key, Nodes value) {
+  const size_t earlier = computed_.size();
+  add(key);
+  const bool is_computed = computed_.size() > earlier;
+  add(value);
+  has_computed_key_ |= is_computed;
+}
+
 void Data::add(NodeId id) {
-  if (const std::optional<ir::Kind> kind = add_scalar(program_[id])) {
+  const Node& node = program_[program_.without_parentheses(id)];
+  if (const std::optional<ir::Kind> kind = add_scalar(node)) {
     scalar_kinds_ |= {*kind};
     ++scalars_;
-  } else if (describe_(*this, program_[id])) {
+  } else if (describe_(*this, node)) {
     ++containers_;
   } else {
     item('?');
-    computed_.push_back(id);
+    may_change_a_key_ |= has_computed_key_;
+    computed_.push_back({id, scalars_ + computed_.size()});
   }
 }
 
@@ -132,13 +142,20 @@ size_t Data::model_of(ir::ShapeId shape) {
   return entry->second;
 }
 
-ValueId Data::emit_constants() {
+ValueId Data::emit_flat_vector(const Lower& lower) {
   const ir::Primitive reader{"read_constants", {Type::String}, Type::Vector, {Effect::Allocates}, scalar_kinds_};
-  return builder_.emit(Op::CallPrimitive, {builder_.string(text_)}, builder_.module().primitives.add(reader));
+  const ValueId made =
+      builder_.emit(Op::CallPrimitive, {builder_.string(text_)}, builder_.module().primitives.add(reader));
+  for (const Computed& part : computed_) {
+    const ValueId value = builder_.box(lower(part.node));
+    builder_.emit(Op::VectorSet, {made, builder_.integer(static_cast<int64_t>(part.position)), value});
+  }
+  return made;
 }
 
 ValueId Data::emit(const Lower& lower) {
-  const ValueId computed = vector_literal(builder_, computed_.size(), [&](size_t i) { return lower(computed_[i]); });
+  const ValueId computed =
+      vector_literal(builder_, computed_.size(), [&](size_t i) { return lower(computed_[i].node); });
   const ValueId models = vector_literal(builder_, models_.size(), [&](size_t i) { return models_[i](); });
   // It keeps what it is given, and counts on the models having all their keys.
   ir::Primitive reader{"read_data", {Type::String, Type::Vector, Type::Vector}, Type::Any, {Effect::Calls}};

@@ -2,7 +2,7 @@
 //
 // A table of thousands of entries would be as many instructions in one function, which takes the C++ compiler minutes.
 // It becomes a text instead, in the notation of rt/core/data.h. The price is that inference knows nothing of what it
-// holds, unless it is a vector of scalars.
+// holds, unless it is a vector with no other literal in it.
 #pragma once
 
 #include <functional>
@@ -42,10 +42,11 @@ class Data {
   void item(char letter, size_t number) { item(letter, std::to_string(number)); }
   void add(ast::NodeId id);
   void add(Nodes nodes);
+  void add_entry(ast::NodeId key, Nodes value);
   std::optional<ir::Kind> add_scalar(const ast::Node& node);
   std::optional<ir::Kind> add_number(const ast::Node& node, bool is_negated);
   size_t model_of(ir::ShapeId shape);
-  ir::ValueId emit_constants();
+  ir::ValueId emit_flat_vector(const Lower& lower);
   ir::ValueId emit(const Lower& lower);
 
   ir::Builder& builder_;
@@ -55,7 +56,14 @@ class Data {
   size_t scalars_ = 0;
   size_t containers_ = 0;  // Within the outermost.
   ir::Kinds scalar_kinds_;
-  std::vector<ast::NodeId> computed_;
+  struct Computed {
+    ast::NodeId node;
+    size_t position;  // Among the scalars and the other computed parts.
+  };
+  std::vector<Computed> computed_;
+  // A table copies a key as it takes it, but data takes its keys only once every part has been computed.
+  bool has_computed_key_ = false;
+  bool may_change_a_key_ = false;
   std::vector<std::function<ir::ValueId()>> models_;
   std::unordered_map<ir::ShapeId, size_t> model_indices_;
   std::optional<size_t> chain_end_;

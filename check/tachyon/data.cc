@@ -14,7 +14,7 @@ using ast::Kind;
 bool is_plain(const ast::Program& program, const ast::Node& object) {
   std::set<std::string_view> keys{link_name};
   for (const ast::NodeId field : object.children) {
-    const Kind value = program[program[field].children[0]].kind;
+    const Kind value = program[program.without_parentheses(program[field].children[0])].kind;
     if (!keys.insert(program[field].text).second || value == Kind::Function || value == Kind::Lambda) return false;
   }
   return true;

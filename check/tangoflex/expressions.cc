@@ -90,11 +90,6 @@ ExpressionChecker::ExpressionChecker(Context& context) : context_(context) {
 
 // Messages
 
-NodeId ExpressionChecker::without_parentheses(NodeId id) const {
-  while (node(id).kind == Kind::Parenthesized) id = node(id).children[0];
-  return id;
-}
-
 std::string ExpressionChecker::text_of(NodeId id) const {
   constexpr size_t longest = 40;
   const std::string_view text = ta::text_of(context_.source.sources, node(id).span);
@@ -147,7 +142,7 @@ Expression ExpressionChecker::discarded(NodeId id) { return check(id, {}).expres
 ExpressionChecker::Typed ExpressionChecker::value(NodeId id, Type context) {
   Typed found = check(id, context);
   if (!found.type.is_void()) return found;
-  const Node& callee = node(node(without_parentheses(id)).children[0]);
+  const Node& callee = node(node(context_.source.without_parentheses(id)).children[0]);
   return error(node(id).span, fmt::format("{} gives no value to use: its result is 'void'", ta::quote(callee.text)));
 }
 
@@ -182,8 +177,9 @@ ExpressionChecker::Typed ExpressionChecker::check(NodeId id, Type context) {
 // Literals
 
 NodeId ExpressionChecker::negated_literal(NodeId id) const {
-  const Node& outer = node(without_parentheses(id));
-  const NodeId inner = outer.op == Operator::Negate ? without_parentheses(outer.children[0]) : NodeId::none();
+  const Node& outer = node(context_.source.without_parentheses(id));
+  const NodeId inner =
+      outer.op == Operator::Negate ? context_.source.without_parentheses(outer.children[0]) : NodeId::none();
   return inner && is_literal(node(inner)) ? inner : NodeId::none();
 }
 

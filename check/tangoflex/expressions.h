@@ -36,7 +36,6 @@ class ExpressionChecker {
   };
 
   const ast::Node& node(ast::NodeId id) const { return context_.source[id]; }
-  ast::NodeId without_parentheses(ast::NodeId id) const;
   std::string text_of(ast::NodeId id) const;
   std::string operator_of(const ast::Node& operation) const;
   Typed error(Span span, std::string text);

@@ -46,6 +46,10 @@ struct Program {
   IdVector<NodeId, Node> nodes;
 
   const Node& operator[](NodeId id) const { return nodes[id]; }
+  NodeId without_parentheses(NodeId id) const {
+    while (nodes[id].kind == Kind::Parenthesized) id = nodes[id].children[0];
+    return id;
+  }
   bool in_prelude(Span span) const { return sources[span.source].is_prelude(); }
 };
 

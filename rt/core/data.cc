@@ -76,7 +76,7 @@ struct Reader {
       case 'r': return read_record(elements_of(models)[number]);
       case 'l': return read_chain(number);
       case 'm': return elements_of(models)[number];
-      case '?': return elements_of(computed)[computed_count++];
+      case '?': return computed != nullptr ? elements_of(computed)[computed_count++] : nil;
       default: return nil;
     }
   }

@@ -20,7 +20,7 @@ namespace ta::rt {
 
 Value read_data(const String* text, Vector* models, Vector* computed);
 
-// For a vector of scalars, which needs no more than the text.
+// For a vector of scalars, which needs no more than the text. The caller must set the elements that are `?`.
 Vector* read_constants(const String* text);
 
 }  // namespace ta::rt

@@ -19,6 +19,21 @@ test_flat_vector() {
   has out '[-7, 0.1, -0.0, "a;é", null, true, 4611686018427387903, -127, 100000000000000000000, 1, [0]]'
 }
 
+test_computed_elements_of_a_flat_vector() {
+  echo "n = ARGV.size; all = [n + 5, $(rows 1000 '(2)') n + 7, 1]" | tr ';' '\n' >flat.td
+  printf '%s\n' 'print([all[0], all[1], all[1001], all[1002], all.sum])' >>flat.td
+  runs_as_data flat.td
+  has out '[5, 2, 7, 1, 2013]'
+  ta-dump large.ir >out
+  lacks out read_data
+}
+
+test_a_key_is_copied_before_later_entries_change_it() {
+  printf '%s\n' 'key = [1]' "table = {key => 1, $(rows 1100 '0 => 0') 2 => key.push(2)}" \
+    'print([table[[1]], table[[1, 2]]])' >keys.td
+  prints '[1, null]' tacc run -O0 keys.td
+}
+
 test_tandem_containers() {
   local row='[{1, 1.0, [2]}, {"a" => {}, 2 => 3, "a" => [-1.5]}, 0x10]'
   cat >table.td <<END

@@ -20,3 +20,4 @@ test_tangoflex() { still_runs tangoflex; }
 test_tandem() { still_runs tandem; }
 test_tamago() { still_runs tamago; }
 test_tangent() { still_runs tangent; }
+test_large_literals() { still_runs literals; }
