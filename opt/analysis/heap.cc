@@ -13,11 +13,19 @@ using ir::Strings;
 // many objects until it has been inlined, so sets may be larger for as long as that has cost little.
 constexpr size_t most_tracked_objects = 160;
 constexpr size_t effort_for_larger_sets = 30'000'000;
+// Sets that grow by one object at a time cost the cube of their size. Past four times the effort that any usual program
+// takes, only small ones are followed.
+constexpr size_t most_objects_when_tired = 16;
+constexpr size_t effort_for_any_program = 2'000'000;
+constexpr size_t effort_for_each_value = 1000;
 constexpr uint8_t growths_before_widening = 3;
 
 }  // namespace
 
 Heap::Heap(const ir::Module& module) : prototypes_(add_places(rt::kind_count)) {
+  tiring_effort_ = effort_for_any_program;
+  for (const ir::Function& function : module.functions)
+    tiring_effort_ += effort_for_each_value * function.values.size();
   if (!module.setup) return;
   for_each_instruction(module.functions[module.setup], [&](const ir::Instruction& instruction) {
     if (instruction.op == ir::Op::PrototypeSet) kinds_with_prototypes_ |= instruction.get<Kinds>();
@@ -67,8 +75,10 @@ Fact Heap::unite(const Fact& left, const Fact& right) {
 }
 
 Fact Heap::within_budget(Fact fact) {
-  const bool is_too_large =
-      !is_solved && objects(fact).size() > most_tracked_objects && sets_.effort() + reads_ > effort_for_larger_sets;
+  const size_t effort = is_solved ? 0 : sets_.effort() + reads_;
+  const size_t size = objects(fact).size();
+  const bool is_too_large = (size > most_tracked_objects && effort > effort_for_larger_sets) ||
+                            (size > most_objects_when_tired && effort > tiring_effort_);
   if (fact.untracked || is_too_large) {
     escape(fact);
     fact.untracked = true;

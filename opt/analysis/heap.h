@@ -126,6 +126,7 @@ class Heap {
   ir::Kinds kinds_with_prototypes_;
   std::unordered_set<uint64_t> noted_reads_;
   size_t reads_ = 0;
+  size_t tiring_effort_;
   std::vector<ObjectId> escaping_;
 };
 

@@ -88,7 +88,7 @@ class Refiner {
       note_test(instruction);
       const ValueId root = instruction.operands.empty() ? ValueId::none() : roots_[instruction.operands[0]];
       for_each_input(instruction, [&](ValueId& value) { value = refine(value, block, instruction.site); });
-      if (instruction.op == Op::Require) witness(root, {instruction.result, true});
+      if (instruction.op == Op::Require && !is_constant_[root]) witness(root, {instruction.result, true});
       // An alias inherits all that was known of its operand.
       if (is_alias(instruction.op)) note(instruction.result, instruction.result);
       block.instructions.push_back(std::move(instruction));
