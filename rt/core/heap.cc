@@ -143,9 +143,9 @@ void take_page(Stock& stock, Contents contents, size_t size_class, FreeBlock*& l
 FreeBlock* refill(Contents contents, size_t size_class) {
   FreeBlock*& list = free_lists[static_cast<size_t>(contents)][size_class];
   if (stress_interval != 0) {
-    collect_under_stress();
+    const size_t allowed = collect_under_stress(page_granules / granules_of(size_class) / stress_interval + 1);
     fetch_page(contents, size_class, list);
-    keep_first(list, stress_interval);
+    keep_first(list, allowed);
   } else if (Stocks* stocks = this_allocator.stocks) {
     take_page((*stocks)[static_cast<size_t>(contents)][size_class], contents, size_class, list);
   } else {
@@ -156,7 +156,7 @@ FreeBlock* refill(Contents contents, size_t size_class) {
 
 FreeBlock* allocate_large(Contents contents, size_t size) {
   if (size <= largest_listed) return pop_block(contents, class_of((size + granule - 1) / granule));
-  if (stress_interval != 0) collect_under_stress();
+  if (stress_interval != 0) collect_under_stress(1);
   std::unique_lock turn(turn_to_fetch);
   auto* block = static_cast<FreeBlock*>(contents == Contents::Pointers ? GC_malloc(size) : GC_malloc_atomic(size));
   turn.unlock();

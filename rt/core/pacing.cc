@@ -50,14 +50,15 @@ void ask_for_huge_pages(GC_word heap_size) {
 size_t stress_interval = 0;
 
 // Runs are skipped as collections grow many or slow, so that a long program still ends.
-void collect_under_stress() {
+size_t collect_under_stress(size_t most_runs) {
   constexpr size_t collections_for_each_skip = 400;
   constexpr std::chrono::microseconds time_for_each_skip(100);
   thread_local size_t collections = 0;
   thread_local size_t skips = 0;
   if (skips > 0) {
-    --skips;
-    return;
+    const size_t runs = std::min(skips, most_runs);
+    skips -= runs;
+    return runs * stress_interval;
   }
   const auto start = std::chrono::steady_clock::now();
   GC_gcollect();
@@ -65,6 +66,7 @@ void collect_under_stress() {
   skips = ++collections < collections_for_each_skip
               ? 0
               : collections / collections_for_each_skip * (1 + slowness * slowness);
+  return stress_interval;
 }
 
 void start_pacing() {

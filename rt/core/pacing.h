@@ -15,7 +15,7 @@ void pace_for_threads();
 // allocations. This is the number, or 0.
 extern size_t stress_interval;
 
-// Called before each run of that many.
-void collect_under_stress();
+// Gives how many blocks may be handed out before it is called again: from one to `most_runs` times that number.
+size_t collect_under_stress(size_t most_runs);
 
 }  // namespace ta::rt
