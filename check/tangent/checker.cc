@@ -43,8 +43,8 @@ const Pattern* Checker::pattern(std::string_view spelling) {
 const Type* Checker::type(Type::Form form, const Type* first, const Type* second) {
   const auto [found, is_new] = types_.try_emplace({form, first, second});
   if (is_new) {
-    const auto depth_with = [](const Type* inner) { return inner == nullptr ? 0 : inner->depth + 1; };
-    found->second = {form, first, second, {}, std::max(depth_with(first), depth_with(second))};
+    const auto size_with = [](const Type* inner) { return inner == nullptr ? 0 : inner->size + 1; };
+    found->second = {form, first, second, {}, size_with(first) + size_with(second)};
     has_postfix_types |= form == Type::Form::Postfix;
   }
   return &found->second;
@@ -54,7 +54,7 @@ const Type* Checker::class_of(const std::vector<Part*>& parts) {
   const auto [found, is_new] = classes_.try_emplace(parts);
   if (is_new) {
     found->second = {.form = Type::Form::Class, .parts = parts};
-    for (const Part* part : parts) found->second.depth = std::max(found->second.depth, part->depth);
+    for (const Part* part : parts) found->second.size = std::max(found->second.size, part->size);
   }
   return &found->second;
 }

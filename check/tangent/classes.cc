@@ -153,7 +153,9 @@ Part* part_for(Checker& checker, NodeId literal, const Scope& scope) {
   for (const Scope* outer = &scope; outer != nullptr; outer = outer->parent) {
     if (outer->owner == nullptr) continue;
     part.is_model &= outer->owner->is_model;
-    for (const Type* bound : outer->owner->bound) part.depth = std::max(part.depth, bound->depth + 1);
+    uint32_t size = 0;
+    for (const Type* bound : outer->owner->bound) size += bound->size + 1;
+    part.size = std::max(part.size, size);
   }
   part.self = checker.class_of({&part});
   add_members(checker, part, literal, false);
@@ -293,7 +295,8 @@ Phrase* find_implementation(Checker& checker, const Type* type, Phrase& member) 
   Phrase* best = nullptr;
   for (Phrase* each : members_named(checker, type, member.pattern)) {
     for (const Type* bound : member.bound) {
-      if (each != nullptr) each = resolve(checker, *each) && each->open ? specialise(checker, *each, bound) : nullptr;
+      if (each != nullptr)
+        each = resolve(checker, *each) && each->open ? specialise(checker, *each, bound, member.span) : nullptr;
     }
     if (each == nullptr || each->is_abstract || !resolve(checker, *each) || each->open) continue;
     if (!serves(checker, *each, member)) continue;

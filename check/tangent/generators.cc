@@ -65,7 +65,7 @@ class KeptSearch {
 // A call of a method of the prelude whose first parameter is the type of the items.
 Expression* call_for(Checker& checker, std::string_view spelling, const Type* item, Span span,
                      std::vector<Expression*> arguments) {
-  Phrase& method = *specialise(checker, prelude_phrase(checker, spelling), item);
+  Phrase& method = *specialise(checker, prelude_phrase(checker, spelling), item, span);
   if (!resolve(checker, method)) return checker.make(Expression{Form::Null, checker.null_type});
   arguments.insert(arguments.begin(), checker.make(Expression{Form::TypeValue, method.parameters[0].type}));
   return checker.make(Expression{

@@ -57,7 +57,7 @@ struct Type {
   const Type* first = nullptr;
   const Type* second = nullptr;
   std::vector<Part*> parts = {};  // What a class inherits, the preferred last.
-  uint32_t depth = 0;             // How deeply other types are nested in it.
+  uint32_t size = 0;              // How many other types it takes to spell it.
   mutable std::string name = {};  // That of the first definition which gives the class.
 
   bool is(Form wanted) const { return form == wanted; }
@@ -96,7 +96,7 @@ struct Part {
   bool is_abstract = false;
   bool is_enum = false;
   bool is_model = true;  // As the phrases that it is written in are.
-  uint32_t depth = 0;
+  uint32_t size = 0;
   Phrase* definition = nullptr;          // The type definition that it is written in.
   const Type* self = nullptr;            // The type of `this`: see `self_of`.
   std::vector<Phrase*> members = {};     // Those that have a `this`.

@@ -332,7 +332,7 @@ void Reader::apply_phrase(Attempt& attempt, Phrase& phrase, const Overload& over
       const Type* type = binding_for(phrase, *argument);
       if (type == nullptr || (argument->is_operator && bars_operators(attempt, hole))) return;
       attempt.given[hole] = argument;
-      apply_phrase(attempt, *specialise(checker, phrase, type), overload);
+      apply_phrase(attempt, *specialise(checker, phrase, type, tokens[attempt.range.begin].span), overload);
     };
     const Type* wanted = phrase.parameters[*phrase.open].type;
     if (attempt.misfit != nullptr && wanted->is(Type::Form::Kind) && !readings(attempt.holes[hole]).empty() &&

@@ -19,7 +19,7 @@ using Form = Phrase::Form;
 using State = Phrase::State;
 
 // Beyond these a generic phrase is taken to need copies of itself without end.
-constexpr uint32_t deepest_type_argument = 40;
+constexpr uint32_t largest_type_argument = 500;
 constexpr size_t most_copies = 3000;
 
 bool mentions(Checker& checker, NodeId id, Word word) {
@@ -163,7 +163,7 @@ bool resolve(Checker& checker, Phrase& phrase) {
   return phrase.state == State::Resolved;
 }
 
-Phrase* specialise(Checker& checker, Phrase& generic, const Type* type) {
+Phrase* specialise(Checker& checker, Phrase& generic, const Type* type, Span use) {
   Phrase*& copy = generic.copies[type];
   if (copy != nullptr) return copy;
   copy = checker.make(Phrase{.form = generic.form,
@@ -181,10 +181,10 @@ Phrase* specialise(Checker& checker, Phrase& generic, const Type* type) {
                              .is_model = generic.is_model && type == most_general(generic)});
   copy->scope->owner = copy;
   copy->bound.push_back(type);
-  if (type->depth > deepest_type_argument || generic.copies.size() > most_copies) {
-    checker.error(
-        generic.is_prelude ? Span() : generic.span,
-        fmt::format("{} is given ever larger types, without end", quote(spell(checker, generic.pattern->words))));
+  if (type->size > largest_type_argument || generic.copies.size() > most_copies) {
+    checker.error(generic.is_prelude ? use : generic.span,
+                  fmt::format("{} is given ever larger types, past the limit of {} types of {} parts each",
+                              quote(spell(checker, generic.pattern->words)), most_copies, largest_type_argument));
     copy->state = State::Failed;
   }
   return copy;
@@ -192,7 +192,7 @@ Phrase* specialise(Checker& checker, Phrase& generic, const Type* type) {
 
 Phrase* model_of(Checker& checker, Phrase& phrase) {
   if (!resolve(checker, phrase)) return nullptr;
-  return phrase.open ? model_of(checker, *specialise(checker, phrase, most_general(phrase))) : &phrase;
+  return phrase.open ? model_of(checker, *specialise(checker, phrase, most_general(phrase), phrase.span)) : &phrase;
 }
 
 }  // namespace ta::check::tangent

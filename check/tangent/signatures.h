@@ -9,8 +9,8 @@ namespace ta::check::tangent {
 // Works out the signature, as far as any open parameter. False if it has an error, or is being worked out.
 bool resolve(Checker& checker, Phrase& phrase);
 
-// The copy of a generic phrase in which its open parameter has the type.
-Phrase* specialise(Checker& checker, Phrase& generic, const Type* type);
+// The copy of a generic phrase in which its open parameter has the type, for the code at `use`.
+Phrase* specialise(Checker& checker, Phrase& generic, const Type* type, Span use);
 
 // The resolved phrase, with each open parameter at its most general; null if it has an error.
 Phrase* model_of(Checker& checker, Phrase& phrase);

@@ -25,6 +25,16 @@ test_lines_of_static_languages() { works 'tflex tan' lines 100000; }
 test_string() { works "$all" string 1000000; }
 test_imports() { works 'tachyon td tamago' imports 1000; }
 
+test_nested_tangent_types() {
+  nest() { echo "using .Net.System.Collections.Generic; entrypoint => void {
+                 x: $(printf 'List<%.0s' $(seq "$1"))int$(printf '>%.0s' $(seq "$1")); };" >types.tan; }
+  nest 200
+  exits 0 tacc --emit=ir -o types.ir types.tan
+  nest 510
+  refuses 1 '500 parts' tacc --emit=ir -o types.ir types.tan
+  has err 'types.tan:2:'
+}
+
 test_endless_nesting_is_refused() {
   ulimit -v 2000000
   for extension in $all; do
@@ -55,7 +65,8 @@ test_running_out_of_memory_is_a_clean_failure() {
   echo 'var all = []; while (true) { all.push([all.length(), all]); }' >objects.tachyon
   printf '%s\n' 'text = "x"' 'all = []' 'while true' 'all.push(text * 1000000)' 'end' >strings.td
   echo 'print(2 ** (10 ** 12))' >power.td
-  for program in objects.tachyon strings.td power.td; do
+  echo 'print(read-file("/dev/zero"));' >file.tamago
+  for program in objects.tachyon strings.td power.td file.tamago; do
     tacc -O0 -o greedy $program
     exits 1 bash -c 'ulimit -v 150000 && ./greedy'
     grep -qE 'error: .*(out of memory|more than)' err || fail $program
