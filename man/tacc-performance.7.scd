@@ -89,7 +89,8 @@ Tangent    many functions   1.6 s   0.10   9.9             3.5
 - Inference has a budget. In a program of thousands of lines, objects from hundreds of
   literals that meet in one function may be looked into by name.
 - A literal of over a thousand constants is read as data, which keeps the build quick.
-  Unless it is one flat vector, what comes out of it is tested where it is used.
+  Unless it is one flat vector, what comes out of it is tested where it is used. A call
+  in it is still code, as is a Tachyon object with *proto* or a function of its own.
 - A throw, and a Tamago handler's case that does not resume, unwind as a C++ exception
   does.
 - Reading a Tangent statement takes time with the cube of its operators. One of 200

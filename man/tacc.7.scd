@@ -63,23 +63,33 @@ A program behaves alike at every *-O*.
 	The runtime's integers are compared with GMP's, and its tables with a model.
 
 Bad input gets a message, and never a crash.
-	*./bootstrap fuzz* _TARGET_ runs libFuzzer under ASan and UBSan on each scanner, parser,
-	checker and stream reader, and shows the C++ compiler what a checker has accepted.
+	*./bootstrap fuzz* _TARGET_ runs libFuzzer under ASan and UBSan, and shows the C++
+	compiler what a checker has accepted. The targets are *scan-*, *parse-* or *check-* with
+	a language's name, *read-tokens*, *read-ast* and *read-ir*.
 
 The collector frees nothing that is in use.
 	With *TACC_COLLECT_EVERY*=_N_ in its environment, a program collects after every _N_
 	allocations, and less often once it has done so hundreds of times. Every test
 	program runs that way too. Racing Tachyon threads may lose updates, but do not
-	crash. Running out of memory is a run-time failure.
+	crash. Running out of memory is a run-time failure, which has no position.
 
 A file means the same however it was saved.
-	Byte-order marks, UTF-16, Windows-1252, any line ends and no-break spaces are
-	tried in each language.
+	That goes for source, as *ta-lex*(1) says, and for data. Each way of saving is tried
+	in each language.
 
 What works with a release works with later ones.
 	That goes for programs, command lines, exit statuses, the C++ API and saved
 	streams. _tests/streams_ keeps streams of each format, which must still run. A stream
 	holds its prelude, so the intrinsics and primitives of a release all stay.
+
+# DATA
+
+Outside TangoFlex, which has C's functions, the library reads files and standard input alike:
+
+- A byte-order mark at the start is dropped, and UTF-16 with one becomes UTF-8.
+- A line ends in LF, CRLF or CR. A file that is read whole keeps its line ends.
+- A file, or a line of input, that is not UTF-8 is read as Windows-1252, with one warning.
+  Tachyon's strings are bytes, so there it stays as it is.
 
 # LIMITS
 
@@ -87,6 +97,7 @@ What works with a release works with later ones.
 a source file              32 MiB
 a tree                     25,000 levels
 a Tangent statement        4,000 words
+a Tangent type argument    500 parts
 a stream                   2 GiB, and 256 MiB a record
 a string or a vector       2^31 - 1 bytes or elements
 an integer                 2^32 bits
@@ -95,7 +106,8 @@ messages of one stage      20 errors
 ```
 
 Past one of these comes an error that says so. So it does for a Tangent statement that
-has too many possible groupings, which takes over 200 operators with no parentheses.
+has too many possible groupings: about 170 comparisons or calls joined by operators, with no
+parentheses round them. Parentheses, or terms that are single words, go much further.
 
 Programs are tested with 200 nested blocks, 10,000 terms in an expression, 1,000 arms (in
 Tangent, 500 terms and 200 arms), 100,000 elements in a literal, a string of 1 MB, 1,000

@@ -1,6 +1,5 @@
 // Gives a checker programs that parse, changed by words, groups and lines: most changes of a byte are syntax errors.
 // The other targets keep libFuzzer's own changes.
-// checker.
 #include <algorithm>
 #include <cctype>
 #include <functional>
