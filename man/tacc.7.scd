@@ -63,9 +63,9 @@ A program behaves alike at every *-O*.
 	The runtime's integers are compared with GMP's, and its tables with a model.
 
 Bad input gets a message, and never a crash.
-	*./bootstrap fuzz* _TARGET_ runs libFuzzer under ASan and UBSan, and shows the C++
-	compiler what a checker has accepted. The targets are *scan-*, *parse-* or *check-* with
-	a language's name, *read-tokens*, *read-ast* and *read-ir*.
+	*./bootstrap fuzz* _TARGET_ runs libFuzzer under ASan and UBSan, and shows the
+	C++ compiler what a checker has accepted. The targets are *scan-*, *parse-* or *check-*
+	with a language's name, *read-tokens*, *read-ast* and *read-ir*.
 
 The collector frees nothing that is in use.
 	With *TACC_COLLECT_EVERY*=_N_ in its environment, a program collects after every _N_
