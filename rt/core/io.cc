@@ -143,7 +143,8 @@ std::string file_name(std::string_view verb, std::string_view path, const Site* 
 }
 
 std::string_view without_line_end(std::string_view line) {
-  return line.substr(0, line.size() - (line.ends_with('\n') ? 1 : 0));
+  if (line.ends_with('\n')) line.remove_suffix(line.ends_with("\r\n") ? 2 : 1);
+  return line;
 }
 
 void write_output(std::string_view text, bool ends_line, const Site* site) {

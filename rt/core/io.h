@@ -15,6 +15,7 @@ void write_output(std::string_view text, bool ends_line, const Site* site);
 // The next line of standard input, decoded. Whether it ended in LF, CRLF or CR, it ends in LF.
 std::optional<std::string> read_line(const Site* site);
 
+// Of LF or CRLF.
 std::string_view without_line_end(std::string_view line);
 
 std::string read_file(std::string_view path, const Site* site);
