@@ -1,5 +1,5 @@
 # One archive holds every language's runtime. Each object in it is linked only into the programs that use it.
-rt_needs = [dependency('bdw-gc'), dependency('gmp'), threads]
+rt_needs = [dependency('bdw-gc'), dependency('gmp'), utf8proc, threads]
 
 rt_library = static_library(
   'ta-rt',

@@ -2,7 +2,7 @@
 cxx = meson.get_compiler('cpp')
 empty_program = 'int main() {}'
 runtime_needs = []
-foreach library : ['gc', 'gmp']
+foreach library : ['gc', 'gmp', 'utf8proc']
   archive = '-l:lib@0@.a'.format(library)
   runtime_needs += cxx.links(empty_program, args: archive, name: archive) ? archive : '-l' + library
 endforeach

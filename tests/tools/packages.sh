@@ -45,7 +45,7 @@ test_debian_package() {
   runs_each_language unpacked/usr/bin/tacc run -O0
   [[ -s unpacked/usr/share/man/man1/tacc.1.gz ]]
   dpkg-deb --field "$package" Depends >needs
-  for need in g++ libgc-dev libgmp-dev libmsgpack libfmt libutf8proc libjansson libc6; do has needs $need; done
+  for need in g++ libgc-dev libgmp-dev libmsgpack libfmt libutf8proc-dev libjansson libc6; do has needs $need; done
 }
 
 test_clang_compiles_each_language() { CXX='clang++ -Wall -Wextra -Werror' runs_each_language tacc run; }
