@@ -1,7 +1,5 @@
 #include "check/check.h"
 
-#include <fmt/core.h>
-
 #include "check/common/intrinsics.h"
 #include "check/ir/verifier.h"
 #include "check/tachyon/lower.h"
@@ -10,6 +8,7 @@
 #include "check/tangent/program.h"
 #include "check/tangoflex/declarations.h"
 #include "check/tangoflex/lower.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::check {

@@ -1,8 +1,7 @@
 #include "lex/decode.h"
 
-#include <fmt/core.h>
-
 #include "lex/stream/failure.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::lex {

@@ -1,9 +1,8 @@
 #include "lex/depfile.h"
 
-#include <fmt/core.h>
-
 #include "lex/stream/failure.h"
 #include "lex/stream/file.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::lex {

@@ -1,7 +1,5 @@
 #include "lex/load.h"
 
-#include <fmt/core.h>
-
 #include <filesystem>
 #include <map>
 #include <optional>
@@ -10,6 +8,7 @@
 #include "lex/lexicon.h"
 #include "lex/stream/failure.h"
 #include "lex/stream/file.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::lex {

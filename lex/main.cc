@@ -1,10 +1,9 @@
 // ta-lex: source files to a token stream.
 
-#include <fmt/core.h>
-
 #include "lex/depfile.h"
 #include "lex/load.h"
 #include "lex/stream/filter.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 #include "lex/tokens/stream.h"
 

@@ -1,10 +1,10 @@
 #include "lex/scanner.h"
 
-#include <fmt/core.h>
 #include <utf8proc.h>
 
 #include <algorithm>
 
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::lex {

@@ -1,9 +1,8 @@
 // Tachyon's scanner. The rules for its tokens come first; the rest recognise what people bring from other
 // languages, in order to say what Tachyon has instead.
 
-#include <fmt/core.h>
-
 #include "lex/lexicon.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 /*!include:re2c "common.re" */

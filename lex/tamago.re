@@ -1,9 +1,8 @@
 // Tamago's scanner. The rules for its tokens come first; the rest recognise what people bring from other languages.
 // A number's sign, and the words that are keywords only in some places, are left for ta-parse to settle.
 
-#include <fmt/core.h>
-
 #include "lex/lexicon.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 /*!include:re2c "common.re" */

@@ -1,9 +1,8 @@
 // Tandem's scanner. The rules for its tokens come first; the rest recognise what people bring from other languages.
 // Spaces and line ends matter in Tandem, but make no tokens: ta-parse finds them from the tokens' places.
 
-#include <fmt/core.h>
-
 #include "lex/lexicon.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 /*!include:re2c "common.re" */

@@ -1,9 +1,8 @@
 // TangoFlex's scanner. The rules for its tokens come first; the rest recognise what people bring from C, in order to
 // say what TangoFlex has instead. Line ends make no tokens: ta-parse finds them from the tokens' places.
 
-#include <fmt/core.h>
-
 #include "lex/lexicon.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 /*!include:re2c "common.re" */

@@ -1,11 +1,11 @@
 // ta-opt: IR in, faster IR out.
-#include <fmt/core.h>
 
 #include <optional>
 
 #include "check/ir/stream.h"
 #include "check/ir/text.h"
 #include "lex/stream/filter.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 #include "opt/pipeline.h"
 #include "opt/remarks.h"

@@ -1,10 +1,9 @@
 #include "opt/pipeline.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "check/ir/verifier.h"
+#include "lex/stream/fmt.h"
 #include "opt/passes/passes.h"
 #include "opt/tidier.h"
 

@@ -1,10 +1,9 @@
 #include "opt/remarks.h"
 
-#include <fmt/core.h>
-
 #include <map>
 
 #include "check/ir/dominators.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 #include "opt/analysis/inference.h"
 

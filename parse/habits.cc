@@ -1,7 +1,6 @@
 #include "parse/habits.h"
 
-#include <fmt/core.h>
-
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::parse {

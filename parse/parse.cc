@@ -1,8 +1,7 @@
 #include "parse/parse.h"
 
-#include <fmt/core.h>
-
 #include "lex/stream/failure.h"
+#include "lex/stream/fmt.h"
 #include "parse/ast/schema.h"
 #include "parse/session.h"
 #include "parse/tachyon/syntax.h"

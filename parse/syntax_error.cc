@@ -1,10 +1,9 @@
 #include "parse/syntax_error.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <string>
 
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 #include "parse/line_ends.h"
 

@@ -1,9 +1,8 @@
 #include "parse/tree_builder.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "lex/stream/fmt.h"
 #include "parse/ast/schema.h"
 
 namespace ta::parse {

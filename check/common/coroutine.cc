@@ -3,12 +3,11 @@
 // found. They become locals, and then the locals that are live at a pause are what it saves.
 #include "check/common/coroutine.h"
 
-#include <fmt/core.h>
-
 #include <set>
 #include <utility>
 
 #include "check/ir/demote.h"
+#include "lex/stream/fmt.h"
 
 namespace ta::check {
 namespace {

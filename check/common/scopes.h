@@ -1,8 +1,6 @@
 // Nested scopes of names, for any language. Finding a name takes no longer in a deep nest than in a shallow one.
 #pragma once
 
-#include <fmt/core.h>
-
 #include <optional>
 #include <span>
 #include <string>
@@ -11,6 +9,7 @@
 #include <vector>
 
 #include "lex/stream/diagnostics.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/suggest.h"
 #include "lex/stream/text.h"
 

@@ -1,11 +1,10 @@
 #include "check/ir/text.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cctype>
 #include <unordered_map>
 
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::ir {

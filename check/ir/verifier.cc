@@ -2,13 +2,12 @@
 // that signatures can be looked up, then types, then dominance.
 #include "check/ir/verifier.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <stdexcept>
 #include <unordered_set>
 
 #include "check/ir/dominators.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::ir {

@@ -1,8 +1,7 @@
 #include "check/tachyon/intrinsics.h"
 
-#include <fmt/core.h>
-
 #include "check/common/intrinsics.h"
+#include "lex/stream/fmt.h"
 
 namespace ta::check::tachyon {
 namespace {

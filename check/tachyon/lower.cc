@@ -3,14 +3,13 @@
 // whatever type is handiest, and its user boxes that if it must.
 #include "check/tachyon/lower.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "check/common/frame.h"
 #include "check/common/literals.h"
 #include "check/tachyon/data.h"
 #include "check/tachyon/intrinsics.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::check::tachyon {

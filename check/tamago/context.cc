@@ -1,11 +1,10 @@
 #include "check/tamago/context.h"
 
-#include <fmt/core.h>
-
 #include <utility>
 
 #include "check/common/intrinsics.h"
 #include "check/tamago/body.h"
+#include "lex/stream/fmt.h"
 
 namespace ta::check::tamago {
 

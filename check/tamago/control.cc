@@ -1,10 +1,10 @@
 // Conditions, loops, processes and handlers.
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <utility>
 
 #include "check/tamago/body.h"
+#include "lex/stream/fmt.h"
 
 namespace ta::check::tamago {
 

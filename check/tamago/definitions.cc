@@ -1,7 +1,7 @@
 // Routines, blocks, and the values of what they define.
-#include <fmt/core.h>
 
 #include "check/tamago/body.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::check::tamago {

@@ -1,10 +1,10 @@
 // Literals, records and calls.
-#include <fmt/core.h>
 
 #include <algorithm>
 
 #include "check/common/literals.h"
 #include "check/tamago/body.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::check::tamago {

@@ -1,9 +1,8 @@
 // A program makes the values of its top-level definitions, runs its files, and then calls `main:` or runs its tests.
 #include "check/tamago/lower.h"
 
-#include <fmt/core.h>
-
 #include "check/tamago/body.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::check::tamago {

@@ -5,13 +5,13 @@
 // leaves open goes to both sides, which can make a tree very large; where the budget does not allow for that, the
 // first row is tried by itself. The user's own code is lowered only once: a tree ends with a case that has a guard,
 // and a case whose pattern holds an expression has a tree to itself.
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <map>
 #include <tuple>
 
 #include "check/tamago/body.h"
+#include "lex/stream/fmt.h"
 
 namespace ta::check::tamago {
 

@@ -3,11 +3,11 @@
 // An interface is *settled* if it and all its implementations are at top level, with roles that are known now. Each of
 // its methods is then a row of tests, nearest first, which the optimizer folds where it knows the arguments. Any other
 // interface is searched at run time, by the prelude, which caches what it finds.
-#include <fmt/core.h>
 
 #include <algorithm>
 
 #include "check/tamago/body.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::check::tamago {

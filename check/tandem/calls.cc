@@ -1,9 +1,9 @@
 // Calls of Tandem's nodes and attributes, and pipelines. A node is never a value, so every call is direct.
-#include <fmt/core.h>
 
 #include "check/common/literals.h"
 #include "check/tandem/body.h"
 #include "check/tandem/intrinsics.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/suggest.h"
 #include "lex/stream/text.h"
 

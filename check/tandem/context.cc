@@ -1,8 +1,7 @@
 #include "check/tandem/context.h"
 
-#include <fmt/core.h>
-
 #include "check/ir/builder.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/suggest.h"
 #include "lex/stream/text.h"
 #include "parse/tandem/foreign_words.h"

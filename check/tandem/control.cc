@@ -1,7 +1,7 @@
 // Tandem's statements, conditionals and loops, each of which has a value.
-#include <fmt/core.h>
 
 #include "check/tandem/body.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::check::tandem {

@@ -1,5 +1,4 @@
 // Tandem's literals, variables and operators.
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <set>
@@ -7,6 +6,7 @@
 #include "check/common/data.h"
 #include "check/common/literals.h"
 #include "check/tandem/body.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::check::tandem {

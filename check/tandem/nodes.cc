@@ -1,8 +1,7 @@
 #include "check/tandem/nodes.h"
 
-#include <fmt/core.h>
-
 #include "check/common/imports.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/suggest.h"
 #include "lex/stream/text.h"
 

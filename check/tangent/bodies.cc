@@ -1,7 +1,5 @@
 #include "check/tangent/bodies.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "check/tangent/classes.h"
@@ -10,6 +8,7 @@
 #include "check/tangent/generators.h"
 #include "check/tangent/report.h"
 #include "check/tangent/spelling.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::check::tangent {

@@ -1,12 +1,11 @@
 #include "check/tangent/classes.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "check/tangent/declarations.h"
 #include "check/tangent/signatures.h"
 #include "check/tangent/types.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::check::tangent {

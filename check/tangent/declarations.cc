@@ -1,7 +1,5 @@
 #include "check/tangent/declarations.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "check/common/intrinsics.h"
@@ -9,6 +7,7 @@
 #include "check/tangent/classes.h"
 #include "check/tangent/signatures.h"
 #include "check/tangent/spelling.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/suggest.h"
 #include "lex/stream/text.h"
 

@@ -1,13 +1,12 @@
 #include "check/tangent/elaborate.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "check/tangent/bodies.h"
 #include "check/tangent/classes.h"
 #include "check/tangent/spelling.h"
 #include "check/tangent/types.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::check::tangent {

@@ -1,6 +1,5 @@
 // Explains why a statement has no reading. It narrows the fault to the innermost parentheses, and then names the
 // argument that a phrase could not take, or else the words that are left when all that can be read is taken away.
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <utility>
@@ -9,6 +8,7 @@
 #include "check/tangent/report.h"
 #include "check/tangent/spelling.h"
 #include "check/tangent/types.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/suggest.h"
 #include "lex/stream/text.h"
 

@@ -2,8 +2,6 @@
 // most general, and each other copy of it when lowering first needs that.
 #include "check/tangent/program.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "check/tangent/bodies.h"
@@ -13,6 +11,7 @@
 #include "check/tangent/signatures.h"
 #include "check/tangent/spelling.h"
 #include "check/tangent/types.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::check::tangent {

@@ -1,7 +1,5 @@
 #include "check/tangent/tokens.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "check/tangent/bodies.h"
@@ -10,6 +8,7 @@
 #include "check/tangent/elaborate.h"
 #include "check/tangent/reader.h"
 #include "check/tangent/report.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::check::tangent {

@@ -1,11 +1,10 @@
 #include "check/tangent/types.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "check/tangent/classes.h"
 #include "check/tangent/spelling.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::check::tangent {

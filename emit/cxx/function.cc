@@ -3,11 +3,10 @@
 // always sees it and no `goto` skips it. Constants stand where they are used.
 #include "emit/cxx/function.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "check/ir/dominators.h"
+#include "lex/stream/fmt.h"
 
 namespace ta::emit {
 namespace {

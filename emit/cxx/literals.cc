@@ -1,9 +1,9 @@
 #include "emit/cxx/literals.h"
 
-#include <fmt/core.h>
-
 #include <cctype>
 #include <cmath>
+
+#include "lex/stream/fmt.h"
 
 namespace ta::emit {
 

@@ -1,9 +1,8 @@
 #include "emit/cxx/symbols.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "lex/stream/fmt.h"
 #include "rt/core/closure.h"
 
 namespace ta::emit {

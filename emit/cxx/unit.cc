@@ -2,9 +2,8 @@
 // their macros can meet ours.
 #include "emit/cxx/unit.h"
 
-#include <fmt/core.h>
-
 #include "emit/cxx/function.h"
+#include "lex/stream/fmt.h"
 
 namespace ta::emit {
 namespace {

@@ -1,10 +1,10 @@
 #include "emit/driver/inputs.h"
 
-#include <fmt/core.h>
 #include <sys/stat.h>
 
 #include "lex/stream/failure.h"
 #include "lex/stream/file.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/language.h"
 #include "lex/stream/reader.h"
 #include "lex/stream/text.h"

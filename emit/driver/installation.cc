@@ -1,6 +1,5 @@
 #include "emit/driver/installation.h"
 
-#include <fmt/core.h>
 #include <unistd.h>
 
 #include <array>
@@ -10,6 +9,7 @@
 #include <cstring>
 
 #include "lex/stream/failure.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::driver {

@@ -1,7 +1,5 @@
 #include "emit/driver/native.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cctype>
 #include <cstdio>
@@ -14,6 +12,7 @@
 #include "emit/driver/unlined_headers.h"
 #include "lex/stream/diagnostics.h"
 #include "lex/stream/failure.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::driver {

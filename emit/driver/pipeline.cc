@@ -1,13 +1,12 @@
 #include "emit/driver/pipeline.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <csignal>
 #include <stdexcept>
 
 #include "lex/stream/failure.h"
 #include "lex/stream/file.h"
+#include "lex/stream/fmt.h"
 
 namespace ta::driver {
 namespace {

@@ -1,9 +1,8 @@
 #include "emit/driver/request.h"
 
-#include <fmt/core.h>
-
 #include "lex/stream/failure.h"
 #include "lex/stream/file.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/language.h"
 #include "lex/stream/options.h"
 #include "lex/stream/text.h"

@@ -1,9 +1,8 @@
 #include "emit/driver/tap.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::driver {

@@ -1,7 +1,6 @@
 #include "emit/driver/workspace.h"
 
 #include <fcntl.h>
-#include <fmt/core.h>
 #include <ftw.h>
 #include <spawn.h>
 #include <sys/mman.h>
@@ -18,6 +17,7 @@
 #include "lex/stream/environment.h"
 #include "lex/stream/failure.h"
 #include "lex/stream/file.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::driver {

@@ -1,8 +1,7 @@
 #include "emit/dump/dot.h"
 
-#include <fmt/core.h>
-
 #include "check/ir/text.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 #include "lex/tokens/stream.h"
 #include "parse/ast/schema.h"

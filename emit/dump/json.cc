@@ -1,11 +1,11 @@
 #include "emit/dump/json.h"
 
-#include <fmt/core.h>
 #include <msgpack.h>
 
 #include <cmath>
 #include <span>
 
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::dump {

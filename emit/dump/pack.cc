@@ -1,6 +1,5 @@
 #include "emit/dump/pack.h"
 
-#include <fmt/core.h>
 #include <jansson.h>
 
 #include <algorithm>
@@ -9,6 +8,7 @@
 #include <optional>
 
 #include "lex/stream/failure.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::dump {

@@ -1,6 +1,5 @@
 #include "lex/stream/diagnostics.h"
 
-#include <fmt/core.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -10,6 +9,7 @@
 #include "lex/stream/environment.h"
 #include "lex/stream/excerpt.h"
 #include "lex/stream/failure.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta {

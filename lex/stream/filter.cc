@@ -1,11 +1,10 @@
 #include "lex/stream/filter.h"
 
-#include <fmt/core.h>
-
 #include <csignal>
 #include <cstdio>
 #include <new>
 
+#include "lex/stream/fmt.h"
 #include "lex/stream/large_stack.h"
 #include "lex/stream/text.h"
 

@@ -1,11 +1,10 @@
 #include "lex/stream/options.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "lex/stream/failure.h"
 #include "lex/stream/file.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/suggest.h"
 #include "lex/stream/text.h"
 

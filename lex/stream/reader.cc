@@ -1,7 +1,6 @@
 #include "lex/stream/reader.h"
 
-#include <fmt/core.h>
-
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 #include "lex/stream/unpacker.h"
 

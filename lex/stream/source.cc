@@ -1,9 +1,8 @@
 #include "lex/stream/source.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta {

@@ -1,10 +1,11 @@
 #include "lex/stream/text.h"
 
-#include <fmt/core.h>
 #include <utf8proc.h>
 
 #include <algorithm>
 #include <array>
+
+#include "lex/stream/fmt.h"
 
 namespace ta {
 namespace {

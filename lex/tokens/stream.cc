@@ -1,8 +1,7 @@
 #include "lex/tokens/stream.h"
 
-#include <fmt/core.h>
-
 #include "lex/stream/common_records.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::lex {

@@ -1,9 +1,8 @@
 #include "parse/ast/schema.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 #include "parse/ast/shapes/shapes.h"
 #include "parse/ast/spelling.h"

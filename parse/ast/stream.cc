@@ -1,10 +1,9 @@
 #include "parse/ast/stream.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "lex/stream/common_records.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 #include "parse/ast/schema.h"
 

@@ -1,9 +1,8 @@
 #include "parse/ast/text.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 #include "parse/ast/schema.h"
 

@@ -1,11 +1,10 @@
 // Syntax errors that are another language's syntax. Each habit is a function that looks at the tokens round the
 // error and, if it recognises them, says what Tachyon has instead.
 
-#include <fmt/core.h>
-
 #include <optional>
 #include <string>
 
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 #include "parse/habits.h"
 #include "parse/tachyon/foreign_words.h"

@@ -1,7 +1,6 @@
 // The actions of Tamago's grammar that have more to do than build a node. Most put a function's shape together.
 
-#include <fmt/core.h>
-
+#include "lex/stream/fmt.h"
 #include "parse/tamago/syntax.h"
 
 namespace ta::parse::tamago {

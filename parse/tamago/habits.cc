@@ -3,8 +3,7 @@
 
 #include "parse/habits.h"
 
-#include <fmt/core.h>
-
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 #include "parse/line_ends.h"
 #include "parse/tamago/foreign_words.h"

@@ -1,10 +1,9 @@
 // The rules of Tamago's syntax that are checked on the finished tree. The grammar takes a '_' for any expression and
 // any statement in any block; the schema knows where each can really stand.
 
-#include <fmt/core.h>
-
 #include <unordered_map>
 
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 #include "parse/ast/schema.h"
 #include "parse/tamago/syntax.h"

@@ -1,7 +1,6 @@
 // The actions of Tandem's grammar that have more to do than build a node.
 
-#include <fmt/core.h>
-
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 #include "parse/tandem/syntax.h"
 

@@ -3,8 +3,7 @@
 
 #include "parse/habits.h"
 
-#include <fmt/core.h>
-
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 #include "parse/tandem/foreign_words.h"
 #include "parse/tandem/syntax.h"

@@ -1,10 +1,9 @@
 // The grammar lets in more than the language has, where a sentence says what is wrong better than a list of the tokens
 // that could come next. A child may be none here, in the place of something that had a syntax error.
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "lex/stream/fmt.h"
 #include "parse/line_ends.h"
 #include "parse/tangent/syntax.h"
 

@@ -1,8 +1,7 @@
 // Nearly any tokens make a statement in Tangent, so its syntax errors are in declarations: a ';' left out, or the way
 // that C# declares something.
 
-#include <fmt/core.h>
-
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 #include "parse/line_ends.h"
 #include "parse/syntax_error.h"

@@ -1,8 +1,6 @@
 // A line is a declaration, a label or an instruction. Whatever can be named before its own line is numbered first.
 #include "tests/check/text_reader.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <charconv>
 #include <cstdlib>
@@ -10,6 +8,7 @@
 #include <span>
 
 #include "lex/stream/failure.h"
+#include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
 namespace ta::test {

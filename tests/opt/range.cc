@@ -3,12 +3,11 @@
 
 #include "opt/analysis/range.h"
 
-#include <fmt/core.h>
-
 #include <cmath>
 #include <random>
 
 #include "check/ir/constants.h"
+#include "lex/stream/fmt.h"
 #include "tests/lex/support.h"
 
 using namespace ta;

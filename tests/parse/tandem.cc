@@ -1,7 +1,6 @@
 // The trees that Tandem's filter and grammar make, and what they say of a text that has none.
 
-#include <fmt/core.h>
-
+#include "lex/stream/fmt.h"
 #include "tests/parse/support.h"
 
 using namespace ta;

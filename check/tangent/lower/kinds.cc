@@ -1,6 +1,5 @@
 // `default`, `with` and `intersect` on a type that is known only at run time. Each is a choice among the types that a
 // value of its kind may be, and so is built last, as the choices of dispatch.cc are.
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <memory>
@@ -9,6 +8,7 @@
 #include "check/tangent/lower/lowering.h"
 #include "check/tangent/spelling.h"
 #include "check/tangent/types.h"
+#include "lex/stream/fmt.h"
 
 namespace ta::check::tangent {
 namespace {

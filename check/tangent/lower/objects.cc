@@ -1,6 +1,5 @@
 // An instance is a record of its class's shape, with a member for each field and for each variable that the class
 // captures. A type as a value is a record too, of a shape of its own, with the captures that its instances will get.
-#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -10,6 +9,7 @@
 #include "check/tangent/signatures.h"
 #include "check/tangent/spelling.h"
 #include "check/tangent/types.h"
+#include "lex/stream/fmt.h"
 
 namespace ta::check::tangent {
 namespace {
