@@ -120,11 +120,6 @@ bool all_parameters(const Phrase& left, const Phrase& right, Test test) {
   return true;
 }
 
-// A value does not carry the type of a method.
-bool is_known_at_run_time(const Type* type) {
-  return !type->is_method() && !type->is(Type::Form::Lazy) && !type->is(Type::Form::Void);
-}
-
 }  // namespace
 
 void note_member_patterns(Checker& checker, NodeId literal) {
@@ -311,9 +306,8 @@ bool refines(Checker& checker, Phrase& special, Phrase& general) {
   bool is_narrower = false;
   const auto fits = [&](const Type* narrow, const Type* wide) {
     if (!is_subtype(checker, narrow, wide)) return false;
-    if (is_subtype(checker, wide, narrow)) return true;
-    is_narrower = true;
-    return is_known_at_run_time(narrow);
+    is_narrower |= !is_subtype(checker, wide, narrow);
+    return true;
   };
   return all_parameters(special, general, fits) && is_narrower && is_subtype(checker, special.result, general.result);
 }

@@ -45,32 +45,56 @@ std::optional<Preference> by_parameters(Checker& checker, const Reading& first, 
   return Preference::Neither;
 }
 
-Preference between_phrases(Checker& checker, const Reading& first, const Reading& second) {
+Preference between_cores(Checker& checker, const Reading& first, const Reading& second);
+
+// Where the outermost phrases leave the choice open, those within them are compared in the same way, from the left.
+Preference by_arguments(Checker& checker, const Reading& first, const Reading& second) {
+  for (size_t i = 0; i < std::min(first.arguments.size(), second.arguments.size()); ++i) {
+    const Reading& mine = core_of(*first.arguments[i]);
+    const Reading& theirs = core_of(*second.arguments[i]);
+    if (&mine == &theirs) continue;
+    const Preference preference = between_cores(checker, mine, theirs);
+    if (preference != Preference::Neither) return preference;
+  }
+  return Preference::Neither;
+}
+
+Preference between_builtins(Checker& checker, const Reading& first, const Reading& second) {
+  if (first.phrase == second.phrase && have_same_arguments(first, second)) return Preference::Second;
+  Preference preference = more_specific(checker, first.type, second.type);
+  // An update has no parameters, so its arguments stand for them.
+  for (size_t i = 0; first.update != nullptr && second.update != nullptr && i < first.arguments.size(); ++i) {
+    if (preference == Preference::Neither)
+      preference = more_specific(checker, first.arguments[i]->type, second.arguments[i]->type);
+  }
+  return preference;
+}
+
+// Nothing if `null` leaves the choice open for good.
+std::optional<Preference> between_phrases(Checker& checker, const Reading& first, const Reading& second) {
   const bool first_is_builtin = first.phrase->form == Phrase::Form::Builtin;
   if (first_is_builtin != (second.phrase->form == Phrase::Form::Builtin))
     return first_is_builtin ? Preference::Second : Preference::First;
-  if (first_is_builtin) {
-    const bool are_same = first.phrase == second.phrase && have_same_arguments(first, second);
-    if (are_same) return Preference::Second;
-    Preference preference = more_specific(checker, first.type, second.type);
-    // An update has no parameters, so its arguments stand for them.
-    for (size_t i = 0; first.update != nullptr && second.update != nullptr && i < first.arguments.size(); ++i) {
-      if (preference == Preference::Neither)
-        preference = more_specific(checker, first.arguments[i]->type, second.arguments[i]->type);
-    }
-    return preference;
-  }
+  if (first_is_builtin) return between_builtins(checker, first, second);
   if (first.phrase->form == Phrase::Form::TypeName && first.type == second.type && first.distance == second.distance)
     return Preference::Second;
   // Of two names that would both do, the nearer is meant.
   if (is_name(first) && is_name(second) && first.distance != second.distance)
     return first.distance < second.distance ? Preference::First : Preference::Second;
   const std::optional<Preference> preference = by_parameters(checker, first, second);
-  if (preference != Preference::Neither) return preference.value_or(Preference::Neither);
+  if (preference != Preference::Neither) return preference;
   if (!is_equivalent(checker, first.type, second.type) && !(first.type->is_kind() && second.type->is_kind()))
     return more_specific(checker, first.type, second.type);
   if (first.distance == second.distance) return Preference::Neither;
   return first.distance < second.distance ? Preference::First : Preference::Second;
+}
+
+Preference between_cores(Checker& checker, const Reading& first, const Reading& second) {
+  const std::optional<Preference> outermost = first.form == Form::Phrase && second.form == Form::Phrase
+                                                  ? between_phrases(checker, first, second)
+                                                  : more_specific(checker, first.type, second.type);
+  return outermost == Preference::Neither ? by_arguments(checker, first, second)
+                                          : outermost.value_or(Preference::Neither);
 }
 
 }  // namespace
@@ -113,8 +137,7 @@ Preference prefer(Checker& checker, const Reading& first, const Reading& second)
                ? more_specific(checker, first.arguments[0]->type, second.arguments[0]->type)
                : preference;
   }
-  if (mine.form == Form::Phrase && theirs.form == Form::Phrase) return between_phrases(checker, mine, theirs);
-  return more_specific(checker, mine.type, theirs.type);
+  return between_cores(checker, mine, theirs);
 }
 
 }  // namespace ta::check::tangent

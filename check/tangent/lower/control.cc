@@ -154,7 +154,7 @@ ValueId Lowering::force(const Expression& lazy) {
   if (lazy.is(Form::Delay)) return run_deferred(*lazy.operands[0], *current_);
   if (const Slot* slot = deferred_slot(lazy)) {
     const uint32_t copies = std::exchange(copies_, copies_ * slot->uses);
-    const ValueId value = run_deferred(*slot->deferred, *slot->home);
+    const ValueId value = run_deferred(*slot->deferred->operands[0], *slot->home);
     copies_ = copies;
     return value;
   }
@@ -200,11 +200,12 @@ ValueId Lowering::has_exited(const Expression& block) {
   return apply(closure, builder().boolean(true), checker_.bool_type);
 }
 
-ValueId Lowering::make_lazy(const Expression& body, Activation& home) {
-  if (body.type != checker_.void_type)
-    return make_closure(body_->function.name, body.span, 0, false,
+ValueId Lowering::make_lazy(const Expression& delay, Activation& home) {
+  const Expression& body = *delay.operands[0];
+  if (delay.type != checker_.block_type)
+    return make_closure(body_->function.name, body.span, delay.type, false,
                         [&](const Values&) { return run_deferred(body, home); });
-  return make_closure(body_->function.name, body.span, 1, false, [&](const Values& arguments) {
+  return make_closure(body_->function.name, body.span, delay.type, false, [&](const Values& arguments) {
     builder().divert_if(builder().unbox(arguments[0], ir::Type::Bool),
                         [&] { builder().emit_as(ir::Type::Void, Op::Return, {builder().box(has_exited(home))}); });
     run_deferred(body, home);
@@ -272,7 +273,6 @@ void Lowering::lower_try(const Expression& attempt) {
           bool catches_all = false;
           for (const Expression* clause : std::span(attempt.operands).subspan(1)) {
             const Type* type = clause->variable->type;
-            if (type->is_method() || type->is(Type::Form::Lazy)) continue;
             catches_all |= type == checker_.exists_type;
             cases.push_back({{type}, [=, this] {
                                declare(*current_, clause->variable, recast(exception, checker_.exists_type, type));
@@ -304,15 +304,16 @@ void Lowering::lower_visit(const Expression& call) {
   const auto is_going = [&] { return builder().emit(Op::Is, {load(*detour.escape)}, ir::Kinds{ir::Kind::Nil}); };
   Slot& slot = *find_slot(item);
   const Slot outside = slot;
-  const ValueId consumer = make_closure(body_->function.name, builder().site, 1, true, [&](const Values& arguments) {
-    const BlockId done = builder().add_block();
-    builder().divert_if(builder().emit(Op::Not, {is_going()}), [&] { builder().jump(done); });
-    renew(item, coerce(builder(), arguments[0], representation_of(item->type)));
-    run_towards(detour, [&] { force(*call.operands[2]); });
-    builder().jump(done);
-    builder().enter(done);
-    return is_going();
-  });
+  const ValueId consumer = make_closure(
+      body_->function.name, builder().site, call.operands[1]->variable->type, true, [&](const Values& arguments) {
+        const BlockId done = builder().add_block();
+        builder().divert_if(builder().emit(Op::Not, {is_going()}), [&] { builder().jump(done); });
+        renew(item, coerce(builder(), arguments[0], representation_of(item->type)));
+        run_towards(detour, [&] { force(*call.operands[2]); });
+        builder().jump(done);
+        builder().enter(done);
+        return is_going();
+      });
   slot = outside;
   store(*find_slot(call.operands[1]->variable), consumer);
   force(*call.operands[3]);

@@ -77,12 +77,18 @@ std::vector<Lowering::Layout> Lowering::layouts_of(const Type* type) {
   return found;
 }
 
-// The value is a record.
+// The value is a record or a closure, as the layout's are.
+ValueId Lowering::has_layout(ValueId value, const Layout& layout) {
+  if (const auto* shape = std::get_if<ir::ShapeId>(&layout.maker))
+    return builder().emit(Op::ShapeIs, {builder().unbox(value, ir::Type::Record)}, *shape);
+  return builder().emit(Op::ClosureIs, {builder().unbox(value, ir::Type::Closure)},
+                        std::get<ir::FunctionId>(layout.maker));
+}
+
 void Lowering::branch_on_layout(ValueId value, const std::vector<Layout>& layouts, BlockId if_one, BlockId if_none) {
   for (const Layout& layout : layouts) {
     const BlockId next = builder().add_block();
-    builder().branch(builder().emit(Op::ShapeIs, {builder().unbox(value, ir::Type::Record)}, layout.shape), if_one,
-                     next);
+    builder().branch(has_layout(value, layout), if_one, next);
     builder().enter(next);
   }
   builder().jump(if_none);
@@ -107,8 +113,9 @@ ValueId Lowering::is_instance(ValueId value, const Type* type) {
         {"is_" + name_of(type), {}, {ir::Type::Any}, ir::Type::Bool, true}, [](const Layout&) {},
         [this, type](const Values& parameters) {
           return builder().truth_of([&](BlockId yes, BlockId no) {
-            const ValueId is_record = builder().emit(Op::Is, {parameters[0]}, ir::Kinds{Kind::Record});
-            builder().divert_if(builder().emit(Op::Not, {is_record}), [&] { builder().jump(no); });
+            const Kind kind = type->is_method() || type->is(Type::Form::Lazy) ? Kind::Closure : Kind::Record;
+            const ValueId has_kind = builder().emit(Op::Is, {parameters[0]}, ir::Kinds{kind});
+            builder().divert_if(builder().emit(Op::Not, {has_kind}), [&] { builder().jump(no); });
             branch_on_layout(parameters[0], layouts_of(type), yes, no);
           });
         });

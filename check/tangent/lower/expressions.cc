@@ -7,6 +7,7 @@
 #include "check/tangent/declarations.h"
 #include "check/tangent/lower/lowering.h"
 #include "check/tangent/signatures.h"
+#include "check/tangent/types.h"
 
 namespace ta::check::tangent {
 namespace {
@@ -64,12 +65,12 @@ ValueId Lowering::lower(const Expression& expression) {
       at(expression.span);
       return apply(both[method], both[1 - method], expression.type);
     }
-    case Form::Lambda: return make_lambda(*expression.routine);
+    case Form::Lambda: return make_lambda(expression);
     case Form::Initialise: {
       Activation activation{expression.routine, current_, current_, current_->site};
       return run(activation);
     }
-    case Form::Delay: return make_lazy(*operands[0], *current_);
+    case Form::Delay: return make_lazy(expression, *current_);
     case Form::Force: return force(*operands[0]);
     case Form::Recast: return recast(lower(*operands[0]), operands[0]->type, expression.type);
     case Form::Equal: return equal(expression);
@@ -107,8 +108,8 @@ bool Lowering::should_expand(const Phrase& method, const Routine& routine) const
     if (each->routine != nullptr && !each->routine->is_prelude) ++depth;
   }
   if (method.receiver) return false;
-  // A generator of the prelude's gets its caller's position to fail at.
-  if (method.is_prelude && (method.pattern->is_operator || routine.makes_generator)) return true;
+  // A sequence of the prelude's runs later, and gets its caller's position to fail at.
+  if (method.is_prelude && (method.pattern->is_operator || is_sequence(method.result))) return true;
   return (method.is_prelude || depth < deepest_expansion) &&
          std::any_of(method.parameters.begin(), method.parameters.end(), [](const Parameter& each) {
            return each.type->is(Type::Form::Lazy) || each.type->is(Type::Form::Declaration);
@@ -154,8 +155,7 @@ ValueId Lowering::expand(const Expression& call, const Routine& routine) {
       slot.uses *= uses;
       callee.slots[parameter] = &slot;
     } else if (is_lazy && operand.is(Form::Delay) && (uses == 1 || copies_ * uses <= most_copies)) {
-      callee.slots[parameter] =
-          &slots_.emplace_back(Slot{.deferred = operand.operands[0], .home = current_, .uses = uses});
+      callee.slots[parameter] = &slots_.emplace_back(Slot{.deferred = &operand, .home = current_, .uses = uses});
     } else {
       declare(callee, parameter, lower(operand));
     }
@@ -170,8 +170,9 @@ ValueId Lowering::apply(ValueId method, ValueId argument, const Type* result) {
   return coerce(builder(), builder().emit(Op::CallValue, std::move(operands)), representation_of(result));
 }
 
-ValueId Lowering::make_lambda(const Routine& routine) {
-  return make_closure(routine.name, routine.span, 1, false, [&](const Values& arguments) {
+ValueId Lowering::make_lambda(const Expression& lambda) {
+  const Routine& routine = *lambda.routine;
+  return make_closure(routine.name, routine.span, lambda.type, false, [&](const Values& arguments) {
     Activation activation{.routine = &routine, .enclosing = current_, .site = current_->site};
     const Variable* parameter = routine.parameters[0];
     declare(activation, parameter, coerce(builder(), arguments[0], representation_of(parameter->type)));

@@ -90,9 +90,9 @@ ir::FunctionId Lowering::define_later(Header header, Build build) {
   return id;
 }
 
-ValueId Lowering::make_closure(const std::string& name, Span span, size_t count, bool is_loop_body,
+ValueId Lowering::make_closure(const std::string& name, Span span, const Type* type, bool is_loop_body,
                                const Build& build) {
-  if (next_closure_ == closures_.size()) closures_.push_back(reserve());
+  if (next_closure_ == closures_.size()) layouts_.push_back({type, closures_.emplace_back(reserve())});
   Body body(module_, body_);
   body.id = closures_[next_closure_++];
   body.is_loop_body = is_loop_body;
@@ -102,7 +102,8 @@ ValueId Lowering::make_closure(const std::string& name, Span span, size_t count,
   builder().enter(builder().add_block());
   builder().add_parameter(ir::Function::entry, ir::Type::Closure);
   Values parameters;
-  for (size_t i = 0; i < count; ++i) parameters.push_back(builder().add_parameter(ir::Function::entry, ir::Type::Any));
+  if (type->is_method() || type == checker_.block_type)
+    parameters.push_back(builder().add_parameter(ir::Function::entry, ir::Type::Any));
   const ValueId result = coerce(builder(), build(parameters), ir::Type::Any);
   body.function.captures = static_cast<uint32_t>(body.captured.size());
   finish(body, result);

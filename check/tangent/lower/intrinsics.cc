@@ -30,6 +30,7 @@ std::span<const NamedPrimitive> primitives() {
       {"ends_with", {"tangent::ends_with", {String, String}, Bool}},
       {"replace", {"tangent::replace", {String, String, String}, String, {Fails}}},
       {"change_case", {"tangent::change_case", {String, Bool}, String}},
+      {"trim", {"tangent::trim", {String}, String}},
       {"parse_long", {"tangent::parse_long", {String}, I64, {Fails}}},
       {"parse_double", {"tangent::parse_double", {String}, F64, {Fails}}},
 

@@ -25,8 +25,7 @@ constexpr size_t most_mixtures = 1000;
 void Lowering::for_layout_of(ValueId value, const Type* kind, const std::function<void(const Type*)>& take) {
   require_object(value);
   for (const Layout& layout : layouts_of(kind)) {
-    const ValueId is_it = builder().emit(Op::ShapeIs, {builder().unbox(value, ir::Type::Record)}, layout.shape);
-    builder().divert_if(is_it, [&] { take(layout.type->first); });
+    builder().divert_if(has_layout(value, layout), [&] { take(layout.type->first); });
   }
   builder().emit(Op::Unreachable);
 }

@@ -22,6 +22,7 @@
 #include <functional>
 #include <map>
 #include <set>
+#include <variant>
 
 #include "check/ir/builder.h"
 #include "check/tangent/checker.h"
@@ -58,7 +59,7 @@ class Lowering {
     bool is_cell = false;
     bool is_mutable = false;
 
-    // Or else it is a lazy argument that is expanded wherever it is run.
+    // Or else it is a lazy argument, a Delay, that is expanded wherever it is run.
     const Expression* deferred = nullptr;
     Activation* home = nullptr;
     uint32_t uses = 1;
@@ -119,10 +120,11 @@ class Lowering {
     std::vector<Region> regions;
   };
 
-  // What has instances at run time: a class, or a Constant type whose instances are that type as a value.
+  // What has instances at run time: a class, or a Constant type whose instances are that type as a value, with the
+  // shape of its records; or a method type, with one of the functions whose closures it has.
   struct Layout {
     const Type* type;
-    ir::ShapeId shape;
+    std::variant<ir::ShapeId, ir::FunctionId> maker;
   };
 
   // A function that can be built only when all layouts are known. `notice` is told of each as it comes.
@@ -159,7 +161,7 @@ class Lowering {
   void define(ir::FunctionId id, const Header& header, const Build& build);
   ir::FunctionId define_later(Header header, Build build);
   void finish(Body& body, ValueId result);
-  ValueId make_closure(const std::string& name, Span span, size_t parameters, bool is_loop_body, const Build& build);
+  ValueId make_closure(const std::string& name, Span span, const Type* type, bool is_loop_body, const Build& build);
   Header header_of(const Phrase& method);
   ir::FunctionId function_for(Phrase& method);
   ValueId emit_call(ir::FunctionId function, Values arguments, ir::Type result);
@@ -186,7 +188,7 @@ class Lowering {
   ValueId zero_of(const Type* type) {
     return representation_of(type) == ir::Type::Void ? ValueId() : builder().initial_value(representation_of(type));
   }
-  ValueId make_lambda(const Routine& routine);
+  ValueId make_lambda(const Expression& lambda);
 
   // control.cc
   ValueId run(Activation& activation);
@@ -200,7 +202,7 @@ class Lowering {
   ValueId run_deferred(const Expression& body, Activation& home);
   ValueId has_exited(const Expression& block);
   ValueId has_exited(Activation& home);
-  ValueId make_lazy(const Expression& body, Activation& home);
+  ValueId make_lazy(const Expression& delay, Activation& home);
   void guard(const Action& body, const std::function<void(ValueId exception, ValueId site)>& handle);
   void run_towards(Detour& detour, const Action& body);
   void resume(Detour& detour);
@@ -239,6 +241,7 @@ class Lowering {
   void choose_case(std::vector<Case> cases, const std::vector<const Type*>& declared, const Values& values);
   bool may_overlap(const Case& left, const Case& right, const std::vector<const Type*>& declared);
   ValueId is_instance(ValueId value, const Type* type);
+  ValueId has_layout(ValueId value, const Layout& layout);
   void branch_on_layout(ValueId value, const std::vector<Layout>& layouts, ir::BlockId if_one, ir::BlockId if_none);
   std::vector<Layout> layouts_of(const Type* type);
   void complete();
