@@ -137,7 +137,8 @@ Where readings part at the same place, a phrase that takes the next word as a
 word is preferred to one that takes it as an argument, and one that takes an
 argument from its left to one that takes it from its right. Among readings that
 group alike, the one with the fewest conversions wins, then the one whose first
-differing parameter is the more specific, then the more specific result.
+differing parameter is the more specific, then the more specific result; then
+the phrases in their arguments are compared in the same way, from the left.
 
 These conversions are implicit, and never decide the grouping:
 
@@ -164,7 +165,8 @@ greet (d: dog) => string { return "good dog"; };   // for an animal that is a do
 
 If none is the best, the call throws *AmbiguousInvocationException*. A *null* stays
 with the chosen parameter, unless that is *any* or *exists*: then it fits every
-overload that takes a reference.
+overload that takes a reference. A method as a value has the type that it was made
+with, here and in a *catch*.
 
 # TYPES
 
@@ -412,13 +414,17 @@ Every value has *ToString()*. It gives *True* or *False*; a double's shortest di
 as *0.1*, *1E+15*, *1E-05*, *NaN* or *Infinity*; an enum value's phrase; and a class's
 name, unless the class has its own *(this).ToString()*. *null* prints as nothing.
 
+A *null* argument throws *ArgumentException*, with these exceptions. It is empty as a text to
+write, join, split at or replace with; *Convert* makes it 0; and it can be an element or a key.
+
 ## .Net.System
 
 *Console*
 	*Write*, *WriteLine* and *ReadLine*, which gives *null* at the end of the input.
 	The first two take a value, or a format and up to eight values. In a format,
 	*{0}* is the first value, *{0:F2}* is that with two decimals, *{0,8}* and *{0,-8}* pad
-	it on the left and on the right, and *{{* and *}}* are braces.
+	it on the left and on the right, and *{{* and *}}* are braces. Spaces may follow
+	the index and stand round the width. What is not a number ignores the part after the *:*.
 
 *Math*
 	*Abs*, *Min*, *Max*, *Sqrt*, *Pow*, *Floor*, *Ceiling*, *Round*, *Sin*, *Cos*, *Tan*, *Atan2*, *Exp*,
@@ -435,7 +441,8 @@ name, unless the class has its own *(this).ToString()*. *null* prints as nothing
 *string*
 	*string.Empty*, *string.Format* and *string.Join*. A string has *Length*, *Substring*,
 	*IndexOf*, *Contains*, *StartsWith*, *EndsWith*, *Replace*, *Split*, *Trim*, *ToUpper* and
-	*ToLower*, and _s_*[*_i_*]* is a string of one character.
+	*ToLower*, and _s_*[*_i_*]* is a string of one character. *Trim* drops all of Unicode's
+	white space. Case changes one character at a time, and alike in every locale.
 
 *Environment*
 	*GetCommandLineArgs()*, with the program's name first, and *Exit(*_status_*)*.
@@ -461,7 +468,8 @@ name, unless the class has its own *(this).ToString()*. *null* prints as nothing
 ## .Net.System.Collections.Generic
 
 Changing a collection while it is enumerated, even by setting an element, throws *InvalidOperationException*.
-*Remove*, and a set's *Add*, give a *bool* or can be statements.
+*Remove*, and a set's *Add*, give a *bool* or can be statements. Elements and keys are
+compared as by *=*, except that NaN finds NaN.
 
 *List<*_T_*>*
 	*Add*, *Insert*, *Remove*, *RemoveAt*, *Contains*, *IndexOf*, *Clear*, *Sort*, *Reverse*,
@@ -501,7 +509,6 @@ endless recursion throws *StackOverflowException*.
 - A statement has at most 4,000 words, and one with too many ways to group is an
   error.
 - A *with* or an *intersect* of type variables can have at most 1,000 outcomes.
-- Overloads that differ in a method type are chosen only by the declared types.
 
 # EXAMPLES
 

@@ -50,6 +50,9 @@ int32_t index_of(const String* text, const String* wanted);
 String* replace(String* text, const String* old, const String* replacement, const Site* site);
 String* change_case(String* text, bool to_upper);
 
+// Without Unicode's white space at either end.
+String* trim(String* text);
+
 int64_t parse_long(const String* text, const Site* site);
 double parse_double(const String* text, const Site* site);
 

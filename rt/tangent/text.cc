@@ -1,10 +1,9 @@
 // Values as text and back, formats, and the operations on strings that the core lacks.
+#include <utf8proc.h>
+
 #include <algorithm>
 #include <charconv>
-#include <clocale>
 #include <cmath>
-#include <cstdio>
-#include <cwctype>
 #include <span>
 #include <string>
 
@@ -21,10 +20,6 @@ constexpr DecimalStyle dotnet_style{
     .least_plain_exponent = -4, .greatest_plain_exponent = 14, .signs_zero = true, .pads_exponent = true};
 constexpr size_t most_decimals = 99;
 constexpr size_t widest_field = 1'000'000;
-
-size_t count_characters(std::string_view text) {
-  return text.size() - static_cast<size_t>(std::count_if(text.begin(), text.end(), is_continuation));
-}
 
 // The number that the text starts with, if that is at most `limit`.
 bool take_number(std::string_view& text, size_t limit, size_t& number) {
@@ -55,46 +50,80 @@ std::string with_decimals(Value value, std::string_view text, size_t decimals) {
   return is_tie ? rounded_up({digits, written.ptr - (decimals == 0 ? 2 : 1)}) : std::string(digits, written.ptr);
 }
 
-// Appends `{index[,width][:Fdecimals]}`, whose first brace has been taken. False if it is malformed.
+void skip_spaces(std::string_view& text) {
+  while (take(text, ' ')) {
+  }
+}
+
+// Only a number has formats; any other value ignores one. Null if the number has no such format.
+const String* formatted(Value value, const String* text, std::string_view format) {
+  if (format.empty() || !is<Kind::Integer, Kind::Cell, Kind::Float>(value)) return text;
+  size_t decimals = 2;
+  if (!take(format, 'F') && !take(format, 'f')) return nullptr;
+  if (!format.empty() && (!take_number(format, most_decimals, decimals) || !format.empty())) return nullptr;
+  return make_string(with_decimals(value, view(text), decimals));
+}
+
+// Appends `{index[,width][:format]}`, whose first brace has been taken. Spaces may follow the index, and stand round
+// the width. False if it is malformed.
 bool append_item(std::string& out, std::string_view& rest, std::span<const Value> arguments) {
   size_t index = 0;
-  size_t width = 0;
   if (arguments.empty() || !take_number(rest, arguments.size() / 2 - 1, index)) return false;
-  const bool has_width = take(rest, ',');
-  const bool pads_right = has_width && take(rest, '-');
-  if (has_width && !take_number(rest, widest_field, width)) return false;
-  const Value value = arguments[2 * index];
-  std::string text(view(unbox<String*>(arguments[2 * index + 1])));
-  if (take(rest, ':')) {
-    size_t decimals = 2;
-    if (!take(rest, 'F') && !take(rest, 'f')) return false;
-    if (!rest.starts_with('}') && !take_number(rest, most_decimals, decimals)) return false;
-    if (is<Kind::Integer, Kind::Cell, Kind::Float>(value)) text = with_decimals(value, text, decimals);
+  skip_spaces(rest);
+  size_t width = 0;
+  bool pads_right = false;
+  if (take(rest, ',')) {
+    skip_spaces(rest);
+    pads_right = take(rest, '-');
+    if (!take_number(rest, widest_field, width)) return false;
+    skip_spaces(rest);
   }
-  const std::string padding(width - std::min(width, count_characters(text)), ' ');
-  out += pads_right ? text + padding : padding + text;
-  return take(rest, '}');
+  const std::string_view format = take(rest, ':') ? rest.substr(0, rest.find_first_of("{}")) : "";
+  rest.remove_prefix(format.size());
+  const String* text = formatted(arguments[2 * index], unbox<String*>(arguments[2 * index + 1]), format);
+  if (text == nullptr || !take(rest, '}')) return false;
+  const size_t padding = width == 0 ? 0 : width - std::min<size_t>(width, character_count(text));
+  out.append(pads_right ? 0 : padding, ' ').append(view(text)).append(pads_right ? padding : 0, ' ');
+  return true;
 }
 
 [[noreturn]] void fail_number(const String* text, const Site* site) {
   fail(site, "FormatException: {} is not a number of the type that is wanted", box(text));
 }
 
-// The code point at the start of the text, and its size; one that is malformed is a byte that is no letter.
-std::pair<wint_t, size_t> first_code_point(std::string_view text) {
-  const auto lead = static_cast<uint8_t>(text[0]);
-  const size_t size = lead < 0xC2 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-  if (size == 1 || size > text.size() || !std::all_of(&text[1], &text[0] + size, is_continuation))
-    return {lead < 0x80 ? lead : 0, 1};
-  wint_t code = lead & (0x7F >> size);
-  for (size_t i = 1; i < size; ++i) code = code << 6 | (text[i] & 0x3F);
-  return {code, size};
+// A byte that starts no well-formed sequence stands alone, with a negative code.
+struct Character {
+  int32_t code;
+  size_t size;
+};
+
+Character first_character(std::string_view text) {
+  int32_t code = 0;
+  const auto size = utf8proc_iterate(reinterpret_cast<const uint8_t*>(text.data()), std::ssize(text), &code);
+  return size > 0 ? Character{code, static_cast<size_t>(size)} : Character{-1, 1};
 }
 
-void append_code_point(std::string& text, wint_t code) {
-  const int rest = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-  text += static_cast<char>(rest == 0 ? code : 0xFF80 >> rest | code >> 6 * rest);
-  for (int i = rest; i-- > 0;) text += static_cast<char>(0x80 | (code >> 6 * i & 0x3F));
+Character last_character(std::string_view text) {
+  constexpr size_t longest = 4;
+  for (size_t size = 1; size <= std::min(longest, text.size()); ++size) {
+    const Character last = first_character(text.substr(text.size() - size));
+    if (last.code >= 0 && last.size == size) return last;
+  }
+  return {-1, 1};
+}
+
+bool is_white_space(int32_t code) {
+  constexpr int32_t next_line = 0x85;
+  if (code < 0x80) return code >= 0 && is_space(static_cast<char>(code));
+  const utf8proc_category_t category = utf8proc_category(code);
+  return code == next_line || category == UTF8PROC_CATEGORY_ZS || category == UTF8PROC_CATEGORY_ZL ||
+         category == UTF8PROC_CATEGORY_ZP;
+}
+
+// Unicode's one-to-one mappings, less those that .NET's invariant culture leaves out.
+int32_t with_case(int32_t code, bool to_upper) {
+  if (code < 0 || code == U'ß' || code == U'ı' || code == U'İ' || code == U'ſ') return code;
+  return to_upper ? utf8proc_toupper(code) : utf8proc_tolower(code);
 }
 
 }  // namespace
@@ -144,9 +173,8 @@ String* join(const String* separator, Vector* texts) {
 
 int32_t index_of(const String* text, const String* wanted) {
   const int32_t offset = find(text, wanted);
-  return offset <= 0 || text->is_ascii
-             ? offset
-             : static_cast<int32_t>(count_characters(view(text).substr(0, static_cast<size_t>(offset))));
+  if (offset <= 0 || text->is_ascii) return offset;
+  return offset - static_cast<int32_t>(std::count_if(text->data + 1, text->data + offset, is_continuation));
 }
 
 bool starts_with(const String* text, const String* start) { return view(text).starts_with(view(start)); }
@@ -161,22 +189,27 @@ String* replace(String* text, const String* old, const String* replacement, cons
   return rest.size() == text->length ? text : make_string(out.append(rest));
 }
 
-// Beyond ASCII it asks the C library, in a locale that is the same for every user.
 String* change_case(String* text, bool to_upper) {
-  static const locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-  if (text->is_ascii || unicode == nullptr) return to_upper ? upper_case(text) : lower_case(text);
+  if (text->is_ascii) return to_upper ? upper_case(text) : lower_case(text);
   std::string out;
   for (std::string_view rest = view(text); !rest.empty();) {
-    const auto [code, size] = first_code_point(rest);
-    const wint_t changed = to_upper ? towupper_l(code, unicode) : towlower_l(code, unicode);
-    if (changed == code) {
+    const auto [code, size] = first_character(rest);
+    if (const int32_t changed = with_case(code, to_upper); changed == code) {
       out += rest.substr(0, size);
     } else {
-      append_code_point(out, changed);
+      uint8_t bytes[4];
+      out.append(bytes, bytes + utf8proc_encode_char(changed, bytes));
     }
     rest.remove_prefix(size);
   }
   return make_string(out);
+}
+
+String* trim(String* text) {
+  std::string_view rest = view(text);
+  while (!rest.empty() && is_white_space(first_character(rest).code)) rest.remove_prefix(first_character(rest).size);
+  while (!rest.empty() && is_white_space(last_character(rest).code)) rest.remove_suffix(last_character(rest).size);
+  return rest.size() == text->length ? text : part_of(text, rest);
 }
 
 int64_t parse_long(const String* text, const Site* site) {
