@@ -4,13 +4,13 @@
 
 #include <algorithm>
 
-#include "check/tangent/bodies.h"
-#include "check/tangent/classes.h"
-#include "check/tangent/declarations.h"
-#include "check/tangent/lower/lowering.h"
-#include "check/tangent/signatures.h"
-#include "check/tangent/spelling.h"
-#include "check/tangent/types.h"
+#include "check/tangent/checking/bodies.h"
+#include "check/tangent/checking/signatures.h"
+#include "check/tangent/declarations/declarations.h"
+#include "check/tangent/lowering/lowering.h"
+#include "check/tangent/model/classes.h"
+#include "check/tangent/model/spelling.h"
+#include "check/tangent/model/types.h"
 #include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
