@@ -7,6 +7,7 @@ opt_library = static_library(
     'analysis/fact.cc',
     'analysis/heap.cc',
     'analysis/inference.cc',
+    'analysis/liveness.cc',
     'analysis/range.cc',
     'analysis/refinements.cc',
     'analysis/solver.cc',

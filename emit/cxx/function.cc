@@ -1,12 +1,16 @@
 // A block is a labelled compound statement, inside a `try` if it has a handler, and an instruction is a statement.
 // A nameless value that stays within its block is a `const` there; any other is declared at the top, where a debugger
 // always sees it and no `goto` skips it. Constants stand where they are used.
+//
+// Unoptimized C++ leaves each value in the frame, where the collector would find it for as long as the function runs.
+// So in a module that has not been optimized, a function that may run for long clears them after their last use.
 #include "emit/cxx/function.h"
 
 #include <algorithm>
 
 #include "check/ir/dominators.h"
 #include "lex/stream/fmt.h"
+#include "opt/analysis/liveness.h"
 
 namespace ta::emit {
 namespace {
@@ -30,6 +34,7 @@ class FunctionEmitter {
   std::string emit() {
     survey_values();
     survey_stack_checks();
+    survey_lifetimes();
     for (const Variable& local : function_.locals) locals_.add(identifiers_.fresh("l", name_of(local)));
 
     const std::vector<BlockId>& order = dominators_.order();
@@ -52,6 +57,7 @@ class FunctionEmitter {
     BlockId block;
     bool is_used = false;
     bool is_shared = false;  // Between blocks.
+    bool is_cleared = false;
   };
 
   struct BlockInfo {
@@ -105,6 +111,13 @@ class FunctionEmitter {
     }
   }
 
+  void survey_lifetimes() {
+    if (module_.laid_out || !opt::may_run_long(module_, function_, dominators_)) return;
+    const IdVector<ValueId, bool> possible = opt::find_possible_objects(function_);
+    for (const ValueId id : function_.values.ids()) values_[id].is_cleared = possible[id] && !function_.values[id].name;
+    liveness_.emplace(function_, [&](ValueId id) { return values_[id].is_cleared; });
+  }
+
   std::vector<std::string> parameter_names() {
     std::vector<std::string> names;
     for (const ValueId parameter : function_.parameters())
@@ -138,7 +151,9 @@ class FunctionEmitter {
     blocks_[id].site = block.instructions.front().site ? block.instructions.front().site : site_;
     next_line_ = 0;
     bool has_checked_stack = blocks_[id].has_checked_stack;
-    for (const Instruction& instruction : block.instructions) {
+    deaths_ = liveness_ ? liveness_->deaths_in(id) : opt::Liveness::Deaths();
+    for (size_t i = 0; i < block.instructions.size(); ++i) {
+      const Instruction& instruction = block.instructions[i];
       if (instruction.site) site_ = instruction.site;
       if (site_.source == function_.site.source) last_site_ = std::max(last_site_, site_);
       const bool may_recur = is_guarded(instruction);
@@ -146,18 +161,21 @@ class FunctionEmitter {
         statement(fmt::format("rt::check_stack({});", site(instruction)));
       emit_instruction(instruction, next);
       if (may_recur) statement("rt::keep_frame();");
+      if (const std::string cleared = clearing(deaths_.after, i); !cleared.empty())
+        out_->insert(out_->size() - 1, " " + cleared.substr(0, cleared.size() - 1));
     }
     if (block.handler) {
       catches_ = true;
       statement("} catch (const rt::Thrown& thrown) {", 2);
-      statement("caught = thrown.root.value(); caught_at = thrown.site; " + follow(*block.handler, BlockId::none()));
+      statement("caught = thrown.root.value(); caught_at = thrown.site; " +
+                follow(*block.handler, BlockId::none(), ""));
     }
     *out_ += "  }\n";
   }
 
   void emit_instruction(const Instruction& instruction, BlockId next) {
     if (is_constant(instruction.op)) return;
-    if (instruction.op == Op::Jump) return statement(follow(instruction.edges[0], next));
+    if (instruction.op == Op::Jump) return statement(follow(instruction.edges[0], next, clearing(deaths_.along, 0)));
     if (instruction.op == Op::Branch) return emit_branch(instruction, next);
     const std::string text = expression(instruction);
     const ValueId result = instruction.result;
@@ -170,22 +188,29 @@ class FunctionEmitter {
       if (!values_[result].is_shared) declaration = type_of(result);
     }
     if (!callers_.needs_marker(instruction))
-      return statement(declaration.empty() ? action : declaration + " const " + action);
+      return statement(declaration.empty() ? action
+                                           : declaration + (values_[result].is_cleared ? " " : " const ") + action);
     if (!declaration.empty()) declaration += fmt::format(" {}; ", value(result));
     statement(fmt::format("{}TA_MARK_CALL({}, {})", declaration, site_index(instruction), action));
   }
 
   void emit_branch(const Instruction& branch, BlockId next) {
     const bool inverted = branch.edges[0].target == next;
-    const Edge& taken = branch.edges[inverted ? 1 : 0];
-    const std::string jump = follow(taken, BlockId::none());
+    const size_t taken = inverted ? 1 : 0;
+    const std::string jump = follow(branch.edges[taken], BlockId::none(), clearing(deaths_.along, taken));
     statement(fmt::format("if ({}{}) {}", inverted ? "!" : "", value(branch.operands[0]),
-                          taken.arguments.empty() ? jump : "{ " + jump + " }"));
-    statement(follow(branch.edges[inverted ? 0 : 1], next));
+                          jump.starts_with("goto") ? jump : "{ " + jump + " }"));
+    statement(follow(branch.edges[1 - taken], next, clearing(deaths_.along, 1 - taken)));
+  }
+
+  std::string clearing(const std::vector<Values>& deaths, size_t index) {
+    std::string text;
+    for (const ValueId dead : liveness_ ? deaths[index] : Values()) text += value(dead) + " = {}; ";
+    return text;
   }
 
   // Assigns the target's parameters all at once, and goes there unless it is `next`.
-  std::string follow(const Edge& edge, BlockId next) {
+  std::string follow(const Edge& edge, BlockId next, const std::string& clearings) {
     const Values& parameters = function_.blocks[edge.target].parameters;
     std::string saves;
     std::string assignments;
@@ -199,7 +224,7 @@ class FunctionEmitter {
       }
       assignments += fmt::format("{} = {}; ", value(parameters[i]), source);
     }
-    std::string text = saves + assignments;
+    std::string text = saves + assignments + clearings;
     if (edge.target == next) return text.substr(0, text.size() - 1);
     blocks_[edge.target].is_target = true;
     return text + fmt::format("goto b{};", edge.target.index);
@@ -346,10 +371,12 @@ class FunctionEmitter {
   IdVector<ValueId, ValueInfo> values_;
   IdVector<BlockId, BlockInfo> blocks_;
   IdVector<LocalId, std::string> locals_;
+  std::optional<opt::Liveness> liveness_;
   bool uses_borrowed_site_ = false;
   bool catches_ = false;
 
   std::string* out_ = nullptr;
+  opt::Liveness::Deaths deaths_;
   Span site_ = function_.site;
   Span last_site_ = function_.site;
   SourceId line_source_;

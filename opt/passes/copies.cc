@@ -10,6 +10,7 @@
 
 #include "opt/analysis/call_graph.h"
 #include "opt/analysis/inference.h"
+#include "opt/analysis/liveness.h"
 #include "opt/edit/rewriter.h"
 #include "opt/passes/passes.h"
 
@@ -132,39 +133,16 @@ class CopySkipper {
     });
   }
 
-  // Notes, at each copy and call, what the values that outlive it can reach: by liveness, one block at a time.
+  // Notes, at each copy and call, what the values that outlive it can reach.
   void note_what_is_held(FunctionId id) {
     const Function& function = module_.functions[id];
-    IdVector<BlockId, std::set<ValueId>> live_in(function.blocks.size());
-    const auto use = [&](std::set<ValueId>& live, ValueId value) {
-      if (!reach_of(id, value).is_empty()) live.insert(value);
-    };
-    const auto scan = [&](const Block& block, bool notes) {
-      std::set<ValueId> live;
-      for_each_edge(block, [&](const Edge& edge) {
-        live.insert(live_in[edge.target].begin(), live_in[edge.target].end());
-        for (const ValueId argument : edge.arguments) use(live, argument);
+    const Liveness liveness(function, [&](ValueId value) { return !reach_of(id, value).is_empty(); });
+    for (const BlockId block : function.blocks.ids()) {
+      liveness.walk_back(block, [&](const Instruction& each, const Liveness::Set& live) {
+        if (each.op != Op::Copy && each.op != Op::Call) return;
+        for (const ValueId value : live) held_across_[&each].add(reach_of(id, value));
       });
-      for (auto each = block.instructions.rbegin(); each != block.instructions.rend(); ++each) {
-        live.erase(each->result);
-        if (notes && (each->op == Op::Copy || each->op == Op::Call)) {
-          for (const ValueId value : live) held_across_[&*each].add(reach_of(id, value));
-        }
-        for (const ValueId operand :
-             std::span(each->operands).first(each->op == Op::Refine ? 1 : each->operands.size()))
-          use(live, operand);
-      }
-      for (const ValueId parameter : block.parameters) live.erase(parameter);
-      return live;
-    };
-    for (bool grew = true; std::exchange(grew, false);) {
-      for (BlockId block = function.blocks.next_id(); block.index-- > 0;) {
-        std::set<ValueId> live = scan(function.blocks[block], false);
-        grew = grew || live.size() != live_in[block].size();
-        live_in[block] = std::move(live);
-      }
     }
-    for (const Block& block : function.blocks) scan(block, true);
   }
 
   // A loop holds its table until it ends. Where the function cannot return any more, no later use shows that.

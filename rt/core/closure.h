@@ -33,9 +33,13 @@ TA_INLINE Closure* make_closure(const Shape& shape, Values... captured) {
 // Fails unless `callee` is a closure that takes this many arguments.
 Value apply(Value callee, const Value* arguments, uint32_t count, const Site* site);
 
-// Always in line, so that a debugger can step into the callee.
+// In line for a debugger, so that it can step into the callee. Unoptimized, that leaves the arguments in the frame.
 template <typename... Values>
-[[gnu::always_inline, gnu::artificial]] TA_INLINE Value call(const Site* site, Value callee, Values... arguments) {
+#ifdef TA_DEBUG
+[[gnu::always_inline, gnu::artificial]]
+#endif
+TA_INLINE Value
+call(const Site* site, Value callee, Values... arguments) {
   if constexpr (sizeof...(arguments) <= most_register_arguments) {
     if (TA_LIKELY(is_object(callee) && shape_of(callee)->arity == sizeof...(arguments))) {
       const auto code = reinterpret_cast<Value (*)(Closure*, Values...)>(shape_of(callee)->code);
