@@ -46,6 +46,10 @@ The collector hands out memory under one lock, where a program that only allocat
 spends two thirds of its time. Threads take turns at that, so they gain less the more
 they allocate.
 
+_tests/bench/growth/run_ times each library's operations, in mixed use, at two sizes. With
+ten times the size each takes 5 to 21 times as long, but for the three that are listed at
+the end of this page.
+
 # BUILDING AND STARTING
 
 _tests/bench/builds/run_ builds hello world against *g++ -O2* on one that uses
@@ -91,6 +95,8 @@ Tangent    many functions   1.6 s   0.10   9.9             3.5
 - A literal of over a thousand constants is read as data, which keeps the build quick.
   Unless it is one flat vector, what comes out of it is tested where it is used. A call
   in it is still code, as is a Tachyon object with *proto* or a function of its own.
+- Prepending to a string, taking its rest, and removing a vector's first element each copy
+  the whole.
 - A throw, and a Tamago handler's case that does not resume, unwind as a C++ exception
   does.
 - Reading a Tangent statement takes time with the cube of its operators. One of 200

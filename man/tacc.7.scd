@@ -91,6 +91,11 @@ Outside TangoFlex, which has C's functions, the library reads files and standard
 - A file, or a line of input, that is not UTF-8 is read as Windows-1252, with one warning.
   Tachyon's strings are bytes, so there it stays as it is.
 
+The standard streams are used as they are. One that is non-blocking is waited for, and no
+file takes the place of one that is closed. A path that names an open descriptor, such as
+_/dev/stderr_, _/dev/fd/3_ or a link to one, is added to in order and never truncated, and
+_/dev/stdin_ is what is left of the input.
+
 # LIMITS
 
 ```
@@ -108,6 +113,10 @@ messages of one stage      20 errors
 Past one of these comes an error that says so. So it does for a Tangent statement that
 has too many possible groupings: about 170 comparisons or calls joined by operators, with no
 parentheses round them. Parentheses, or terms that are single words, go much further.
+
+Under *ulimit -v* or *-d* the first stack takes a sixteenth of the limit and further
+threads' take less, so recursion may end sooner. The collector stops threads with
+*SIGURG* and *SIGVTALRM*, which foreign code must leave alone.
 
 Programs are tested with 200 nested blocks, 10,000 terms in an expression, 1,000 arms (in
 Tangent, 500 terms and 200 arms), 100,000 elements in a literal, a string of 1 MB, 1,000

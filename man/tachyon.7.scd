@@ -306,7 +306,8 @@ _t_.*join*() _(added)_
 
 *Mutex.create*(), _m_.*lock*(), _m_.*unlock*() _(added)_
 	Mutual exclusion. It throws to lock a mutex that this thread holds, or to
-	unlock one that it does not.
+	unlock one that it does not. A thread that ends keeps the mutexes that it holds: locking
+	one throws, with that thread's failure in the message if it had one.
 
 # THREADS
 

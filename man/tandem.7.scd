@@ -99,7 +99,7 @@ inside a collection it equals *NaN*.
 
 A value prints as it is written, with *=>* unspaced and an empty set as *{}*. A
 string is quoted only inside a collection, and a list inside itself is *[...]*. A
-double has the fewest digits that read back as it: *23.0*, *1.0e+16*, *1.0e-05*,
+double has the fewest digits that read back as it: *23.0*, *1.0e+15*, *1.0e-05*,
 *Infinity*, *NaN*.
 
 ## Indexing
@@ -306,7 +306,8 @@ A program's own node replaces one of the same name.
 	replaces the file; if that fails, an existing regular file stays as it was.
 
 *Math.sqrt*, *log*, *sin*, *cos*, *tan*, *asin*, *acos*, *atan*, *sinh*, *cosh*, *tanh*, *gamma*
-	Each takes a number and gives a double.
+	Each takes a number and gives a double, and fails outside its domain. *log* takes
+	integers of any size, and *gamma* is exact for whole numbers up to 23.
 
 *Math.abs*, *floor*, *ceil*
 	The first keeps its number's type, and the others give integers.
@@ -360,7 +361,7 @@ compile error, and one that this value lacks a run-time failure.
 	The last four are *null* if there is no element.
 
 *sum*
-	Adds from the left, starting with 0.
+	Adds from the left as *+* does, starting with the first element. It is 0 if there is none.
 
 *sort*, *reverse*, *to_a*
 	Each gives a list. *sort*, *min* and *max* also order lists, element by

@@ -1,6 +1,9 @@
 # One archive holds every language's runtime. Each object in it is linked only into the programs that use it.
 rt_needs = [dependency('bdw-gc'), dependency('gmp'), utf8proc, threads]
 
+# The compiler decodes text with the same code.
+utf8_sources = files('core/utf8.cc')
+
 rt_library = static_library(
   'ta-rt',
   files(
@@ -19,6 +22,7 @@ rt_library = static_library(
     'core/random.cc',
     'core/record.cc',
     'core/stack.cc',
+    'core/streams.cc',
     'core/string.cc',
     'core/table.cc',
     'core/text_io.cc',
@@ -31,13 +35,15 @@ rt_library = static_library(
     'tamago/show.cc',
     'tamago/values.cc',
     'tandem/files.cc',
+    'tandem/hash.cc',
+    'tandem/numbers.cc',
     'tandem/show.cc',
     'tandem/text.cc',
     'tandem/values.cc',
     'tangent/system.cc',
     'tangent/text.cc',
     'tangent/values.cc',
-  ),
+  ) + utf8_sources,
   include_directories: root,
   dependencies: rt_needs,
   install: true,

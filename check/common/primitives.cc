@@ -55,6 +55,8 @@ std::span<const NamedPrimitive> core_primitives() {
       {"string.lower", {"lower_case", {String}, String}},
       {"string.trim", {"trimmed", {String}, String}},
 
+      {"table.position", {"position_of_entry", {Table, I64}, I64, {Reads}}},
+
       {"thread.new", {"make_thread", {Any}, Handle, {Allocates, Calls}}},
       {"thread.start", {"start_thread", {Handle}, Void, {Writes, Fails, Spawns}}},
       {"thread.join", {"join_thread", {Handle}, Void, {Writes, Fails}}},

@@ -29,6 +29,8 @@ std::span<const NamedPrimitive> own_primitives() {
       {"open_file", {"tandem::open_file", {String, Bool}, Handle, {Writes, Allocates, Fails}}},
       {"write_to", {"tandem::write_to", {Handle, String}, Void, {Writes, Fails}}},
       {"close_file", {"tandem::close_file", {Handle}, Void, {Writes, Fails}}},
+      {"int.log", {"tandem::logarithm", {Int}, F64}},
+      {"checked_gamma", {"tandem::gamma", {F64}, F64, {Fails}}},
       {"seed", {"tandem::seed", {Any}, Void, {Writes, Inspects}}},
   };
   return table;

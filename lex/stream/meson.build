@@ -18,7 +18,7 @@ stream_library = static_library(
     'text.cc',
     'unpacker.cc',
     'writer.cc',
-  ),
+  ) + utf8_sources,
   dependencies: stream_needs,
   include_directories: root,
 )

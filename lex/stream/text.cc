@@ -3,7 +3,6 @@
 #include <utf8proc.h>
 
 #include <algorithm>
-#include <array>
 
 #include "lex/stream/fmt.h"
 
@@ -32,34 +31,6 @@ void append_escaped(std::string& out, std::string_view bytes, std::string_view a
 }
 
 }  // namespace
-
-Character first_character(std::string_view text) {
-  utf8proc_int32_t code = 0;
-  const utf8proc_ssize_t size = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
-                                                 static_cast<utf8proc_ssize_t>(text.size()), &code);
-  if (size <= 0) return {U'\uFFFD', 1, false};
-  return {static_cast<char32_t>(code), static_cast<size_t>(size), true};
-}
-
-void append_utf8(std::string& text, char32_t code) {
-  std::array<utf8proc_uint8_t, 4> bytes{};
-  const utf8proc_ssize_t size = utf8proc_encode_char(static_cast<utf8proc_int32_t>(code), bytes.data());
-  text.append(bytes.begin(), bytes.begin() + size);
-}
-
-size_t utf8_prefix_size(std::string_view bytes) {
-  size_t size = 0;
-  while (size < bytes.size()) {
-    if (static_cast<unsigned char>(bytes[size]) < 0x80) {
-      ++size;
-      continue;
-    }
-    const Character next = first_character(bytes.substr(size));
-    if (!next.valid) break;
-    size += next.size;
-  }
-  return size;
-}
 
 bool is_unprintable(char32_t code) {
   if (code < 0x80) return code < ' ' || code == 0x7F;

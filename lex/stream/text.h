@@ -1,33 +1,13 @@
-// UTF-8, and showing any bytes to a person.
+// Showing any bytes to a person.
 #pragma once
 
 #include <cstddef>
 #include <string>
 #include <string_view>
 
+#include "rt/core/utf8.h"
+
 namespace ta {
-
-struct Character {
-  char32_t code;  // U+FFFD where the text is not UTF-8.
-  size_t size;    // In bytes; never 0.
-  bool valid;
-};
-
-// `text` is not empty.
-Character first_character(std::string_view text);
-void append_utf8(std::string& text, char32_t code);
-constexpr bool is_utf8_continuation(char byte) { return (static_cast<unsigned char>(byte) & 0xC0) == 0x80; }
-
-// UTF-16 writes a character beyond U+FFFF as a high surrogate and then a low one.
-constexpr bool is_high_surrogate(char32_t unit) { return unit >= 0xD800 && unit < 0xDC00; }
-constexpr bool is_low_surrogate(char32_t unit) { return unit >= 0xDC00 && unit < 0xE000; }
-constexpr char32_t join_surrogates(char32_t high, char32_t low) {
-  return 0x10000 + ((high - 0xD800) << 10) + (low - 0xDC00);
-}
-
-// The size of the longest prefix of `bytes` that is UTF-8.
-size_t utf8_prefix_size(std::string_view bytes);
-inline bool is_utf8(std::string_view bytes) { return utf8_prefix_size(bytes) == bytes.size(); }
 
 // Whether a terminal would obey or hide the character instead of showing it.
 bool is_unprintable(char32_t code);

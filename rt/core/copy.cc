@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cstring>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "rt/core/table.h"
@@ -22,20 +23,6 @@ Vector* flat_copy(Vector* vector) {
   return copy;
 }
 
-// Keys are the table's own copies and never change, so the two tables can share them.
-Table* flat_copy(Table* table) {
-  Table* copy = allocate_table(*table->shape, table->capacity);
-  copy->used = table->used;
-  copy->count = table->count;
-  std::copy_n(table->entries, table->used, copy->entries);
-  if (table->buckets != nullptr) {
-    const size_t size = bucket_count(table) * sizeof(Bucket);
-    copy->buckets = allocate<Bucket, Contents::Bytes>(size);
-    std::memcpy(copy->buckets, table->buckets, size);
-  }
-  return copy;
-}
-
 class Copier {
  public:
   explicit Copier(std::vector<Object*>& originals) : originals_(originals) {}
@@ -45,10 +32,18 @@ class Copier {
     volatile const Value original = root;
     forward(root);
     for (size_t scanned = 0; scanned < originals_.size(); ++scanned) scan(copy_of(originals_[scanned]));
-    for (Object* each : originals_) each->shape = copy_of(each)->shape;
+    for (Object*& each : originals_) {
+      Object* copy = copy_of(each);
+      std::exchange(each, copy)->shape = copy->shape;
+    }
+    // Only now can a key be hashed, which may have been one of the originals.
+    volatile const Value kept = root;
+    for (Object* copy : originals_) {
+      if (copy->shape != &vector_shape) build_index(static_cast<Table*>(copy));
+    }
     originals_.clear();
     static_cast<void>(original);
-    return root;
+    return kept;
   }
 
  private:
@@ -65,7 +60,7 @@ class Copier {
     auto* object = unbox<Object*>(place);
     if (is_container_shape(object->shape)) {
       Object* copy = object->shape == &vector_shape ? static_cast<Object*>(flat_copy(static_cast<Vector*>(object)))
-                                                    : flat_copy(static_cast<Table*>(object));
+                                                    : copy_entries(static_cast<Table*>(object));
       object->shape = reinterpret_cast<const Shape*>(copy);
       originals_.push_back(object);
     } else if (!is_container_shape(first_word(object->shape))) {
@@ -86,6 +81,7 @@ class Copier {
       Elements* elements = static_cast<Vector*>(copy)->elements;
       for (Value& item : std::span(items(elements), elements->length)) forward(item);
     } else {
+      // Keys are the table's own copies and never change, so the two tables can share them.
       auto* table = static_cast<Table*>(copy);
       for (Entry& entry : std::span(table->entries, table->used)) forward(entry.value);
     }

@@ -55,8 +55,10 @@ std::string_view format_decimal(double number, const DecimalStyle& style, Decima
   }
   DecimalBuffer digits;
   const Decimal decimal = shortest_decimal(magnitude, digits);
+  const bool has_fraction = decimal.exponent + 1 < std::ssize(decimal.digits);
   const bool plain =
-      decimal.exponent >= style.least_plain_exponent && decimal.exponent <= style.greatest_plain_exponent;
+      decimal.exponent >= style.least_plain_exponent &&
+      (decimal.exponent <= style.greatest_plain_exponent || (has_fraction && style.keeps_fractions_plain));
   return {buffer.begin(),
           plain ? put_plain(out, decimal, style.marks_whole_numbers) : put_scientific(out, decimal, style)};
 }

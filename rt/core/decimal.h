@@ -10,6 +10,7 @@ struct DecimalStyle {
   // A number is written without an exponent if its first digit is worth a power of ten in this range.
   int least_plain_exponent;
   int greatest_plain_exponent;
+  bool keeps_fractions_plain = false;  // even above that range
   bool marks_whole_numbers = false;    // 1.0 and not 1
   bool marks_whole_mantissas = false;  // 1.0e+21 and not 1e+21
   bool signs_zero = false;

@@ -39,6 +39,9 @@ std::string describe_kind(Value value);
 
 [[noreturn, gnu::cold]] void fail(const Site* site, std::string_view message);
 
+// What the language says of an exception that nothing caught.
+std::string message_of(Value exception, const Site* site);
+
 // Prints an exception that nothing caught, and ends the program with status 1.
 [[noreturn]] void report_uncaught(const Thrown& thrown);
 [[noreturn]] void report_uncaught(const struct Trace& trace);

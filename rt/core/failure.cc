@@ -24,23 +24,22 @@ std::string with_article(std::string_view noun) {
 // The start of a text, on one line, cut between two characters.
 std::string shortened(std::string_view text, size_t longest) {
   size_t length = std::min({text.size(), longest, text.find('\n')});
-  while (length < text.size() && length > 0 && is_continuation(text[length])) --length;
+  while (length < text.size() && length > 0 && is_utf8_continuation(text[length])) --length;
   return std::string(text.substr(0, length)) + (length < text.size() ? "..." : "");
 }
 
 std::string quoted(std::string_view text, char quote) { return quote + shortened(text, longest_quotation) + quote; }
 
-Value message_of(Value exception, const Site* site) {
+}  // namespace
+
+std::string message_of(Value exception, const Site* site) {
   const auto explain = running_program().explain_exception;
-  if (explain == nullptr) return exception;
   try {
-    return explain(exception, site);
+    return show(explain != nullptr ? explain(exception, site) : exception);
   } catch (const Thrown&) {
-    return exception;
+    return show(exception);
   }
 }
-
-}  // namespace
 
 std::string show(Value value) {
   std::string text;
@@ -106,7 +105,7 @@ void fail_fatally(const char* message) { end_with_error(nullptr, message); }
 void report_uncaught(const Trace& trace) {
   const Site* site = trace.site;
   const std::string calls = list_calls(trace);
-  end_with_error(site, show(message_of(trace.exception, site)) + calls);
+  end_with_error(site, message_of(trace.exception, site) + calls);
 }
 
 void report_uncaught(const Thrown& thrown) { report_uncaught(trace_of(thrown)); }

@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <array>
 #include <atomic>
+#include <csignal>
 #include <mutex>
 #include <span>
 
@@ -176,6 +177,9 @@ void start_collector() {
   GC_set_dont_precollect(1);
   GC_set_finalize_on_demand(1);
   GC_set_warn_proc(GC_ignore_warn_proc);
+  // The collector's own choice would swallow the signal of a CPU limit, and a debugger stops at it. These it passes on.
+  GC_set_suspend_signal(SIGURG);
+  GC_set_thr_restart_signal(SIGVTALRM);
   GC_init();
   GC_add_roots(__data_start, _end);
   start_pacing();

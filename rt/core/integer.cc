@@ -272,6 +272,8 @@ void append_integer(std::string& text, Integer number) {
   text.resize(text.find('\0', start));
 }
 
+int64_t bit_length(Integer number) { return static_cast<int64_t>(mpz_sizeinbase(View(number).get(), 2)); }
+
 uint64_t hash_of(Integer number) {
   if (is_small(number)) return as_unsigned(small_value(number));
   const View big(number);

@@ -13,6 +13,9 @@ void append_integer(std::string& text, Integer number);
 // `digits` are one or more of that base.
 Integer integer_of(std::string_view digits, int base);
 
+// Of its magnitude.
+int64_t bit_length(Integer number);
+
 uint64_t hash_of(Integer number);
 
 // Of decimal digits that may have a sign before them; nil for any other text.

@@ -10,10 +10,12 @@
 #include <cstdlib>
 #include <cstring>
 #include <memory>
+#include <utility>
 
 #include "rt/core/dialect.h"
 #include "rt/core/encoding.h"
 #include "rt/core/process.h"
+#include "rt/core/streams.h"
 #include "rt/core/text.h"
 #include "rt/core/vector.h"
 
@@ -21,17 +23,6 @@ namespace ta::rt {
 namespace {
 
 constexpr size_t largest_file = INT32_MAX;
-
-class StreamLock {
- public:
-  explicit StreamLock(std::FILE* stream) : stream_(stream) { flockfile(stream_); }
-  StreamLock(const StreamLock&) = delete;
-  StreamLock& operator=(const StreamLock&) = delete;
-  ~StreamLock() { funlockfile(stream_); }
-
- private:
-  std::FILE* stream_;
-};
 
 class Descriptor {
  public:
@@ -50,34 +41,34 @@ class Descriptor {
   int number_;
 };
 
-// Nobody can be waiting to see a prompt while the line is already in the buffer, and a flush for each line would
-// make a filter several times slower.
-bool has_buffered_line() {
-#ifdef __GLIBC__
-  return std::string_view(stdin->_IO_read_ptr, stdin->_IO_read_end).find('\n') != std::string_view::npos;
-#else
-  return false;
-#endif
-}
+// Standard input, decoded a line at a time. The stream's lock guards it.
+struct Input {
+  Decoder decoder{"standard input"};
+  std::string text;
+  std::string_view unread;
 
-// Up to the next LF, if there is one.
-std::string read_input_bytes(const Site* site) {
-  static char* buffer = nullptr;
-  static size_t capacity = 0;
-  if (!has_buffered_line()) std::fflush(stdout);
-  const ssize_t length = getline(&buffer, &capacity, stdin);
-  if (length >= 0) return {buffer, static_cast<size_t>(length)};
-  if (std::feof(stdin) == 0) fail(site, std::string("cannot read standard input: ") + std::strerror(errno));
-  return {};
-}
-
-std::string read_input_text(const Site* site) {
-  static Decoder decoder("standard input");
-  std::string bytes = read_input_bytes(site);
-  if (decoder.is_utf16(bytes)) {
-    while (std::feof(stdin) == 0) bytes += read_input_bytes(site);
+  // Says whether there is any text to read.
+  bool fill(const Site* site) {
+    if (!unread.empty()) return true;
+    std::string bytes;
+    do {
+      if (!take_input_line(bytes)) fail(site, std::string("cannot read standard input: ") + std::strerror(errno));
+    } while (decoder.is_utf16(bytes) && std::feof(stdin) == 0);
+    unread = text = decoder.decode(std::move(bytes), site);
+    return !unread.empty();
   }
-  return decoder.decode(std::move(bytes), site);
+};
+
+Input& input() {
+  static Input& only = *new Input;
+  return only;
+}
+
+std::string read_rest_of_input(const Site* site) {
+  const StreamLock lock(stdin);
+  std::string text;
+  while (input().fill(site) && text.size() <= largest_file) text += std::exchange(input().unread, {});
+  return text;
 }
 
 std::string take_line(std::string_view& text) {
@@ -88,19 +79,9 @@ std::string take_line(std::string_view& text) {
   return line;
 }
 
-bool write_all(const Descriptor& file, std::string_view contents) {
-  while (!contents.empty()) {
-    const ssize_t written = write(file.number(), contents.data(), contents.size());
-    if (written < 0 && errno != EINTR) return false;
-    if (written > 0) contents.remove_prefix(static_cast<size_t>(written));
-  }
-  return true;
-}
-
 bool write_in_place(const std::string& name, int mode, std::string_view contents) {
-  std::fflush(stdout);  // the file may be standard output
   const Descriptor file(open(name.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC | mode, 0666));
-  return file.number() >= 0 && write_all(file, contents);
+  return file.number() >= 0 && write_in_order(file.number(), contents);
 }
 
 enum class Replacement : uint8_t { Done, Failed, Impossible };
@@ -119,7 +100,7 @@ Replacement replace_file(const std::string& name, std::string_view contents) {
   const Descriptor file(mkostemp(temporary.data(), O_CLOEXEC));
   if (file.number() < 0) return errno == ENOSPC ? Replacement::Failed : Replacement::Impossible;
   const bool alike = fchown(file.number(), old.st_uid, old.st_gid) == 0 && fchmod(file.number(), old.st_mode) == 0;
-  const bool written = alike && write_all(file, contents);
+  const bool written = alike && write_all(file.number(), contents);
   if (written && rename(temporary.c_str(), target.get()) == 0) return Replacement::Done;
   const int reason = errno;
   unlink(temporary.c_str());
@@ -148,19 +129,13 @@ std::string_view without_line_end(std::string_view line) {
 }
 
 void write_output(std::string_view text, bool ends_line, const Site* site) {
-  const StreamLock lock(stdout);
-  if (fwrite_unlocked(text.data(), 1, text.size(), stdout) != text.size() ||
-      (ends_line && putc_unlocked('\n', stdout) == EOF)) {
+  if (!put_output(text, ends_line))
     end_with_error(site, std::string("cannot write to standard output: ") + std::strerror(errno));
-  }
 }
 
 std::optional<std::string> read_line(const Site* site) {
-  static std::string text;
-  static std::string_view unread;
   const StreamLock lock(stdin);
-  if (unread.empty()) unread = text = read_input_text(site);
-  return unread.empty() ? std::nullopt : std::optional(take_line(unread));
+  return input().fill(site) ? std::optional(take_line(input().unread)) : std::nullopt;
 }
 
 std::string read_file(std::string_view path, const Site* site) {
@@ -180,6 +155,7 @@ std::string read_file(std::string_view path, const Site* site) {
 }
 
 std::string read_file_text(std::string_view path, const Site* site) {
+  if (descriptor_named(file_name("read", path, site)) == STDIN_FILENO) return read_rest_of_input(site);
   return Decoder("'" + std::string(path) + "'").decode(read_file(path, site), site);
 }
 
@@ -192,13 +168,17 @@ Vector* read_file_lines(std::string_view path, const Site* site) {
 
 void write_file(std::string_view path, std::string_view contents, const Site* site) {
   const std::string name = file_name("write", path, site);
+  if (descriptor_named(name)) return append_to_file(path, contents, site);
   const Replacement replacement = replace_file(name, contents);
   if (replacement == Replacement::Done) return;
   if (replacement == Replacement::Failed || !write_in_place(name, O_TRUNC, contents)) fail_file("write", path, site);
 }
 
 void append_to_file(std::string_view path, std::string_view contents, const Site* site) {
-  if (!write_in_place(file_name("write", path, site), O_APPEND, contents)) fail_file("write", path, site);
+  const std::string name = file_name("write", path, site);
+  const std::optional<int> stream = descriptor_named(name);
+  if (!(stream ? write_in_order(*stream, contents) : write_in_place(name, O_APPEND, contents)))
+    fail_file("write", path, site);
 }
 
 }  // namespace ta::rt

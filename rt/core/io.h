@@ -1,4 +1,4 @@
-// Standard input and output, and whole files. Both streams are C's, so foreign code's output stays in order.
+// Standard input and output, and whole files, with the failures that a program sees.
 #pragma once
 
 #include <optional>

@@ -7,6 +7,7 @@
 #include <cstdlib>
 #include <cstring>
 
+#include "rt/core/streams.h"
 #include "rt/core/thread.h"
 
 namespace ta::rt {
@@ -21,17 +22,15 @@ std::span<char*> process_arguments;
 }
 
 void report(const Site* site, const char* severity, std::string_view message) {
-  std::fflush(stdout);
-  if (site != nullptr) {
-    std::fprintf(stderr, "%s:%u:%u: %s: ", site->file, site->line, site->column, severity);
-  } else {
-    std::fprintf(stderr, "%s: %s: ", program_invocation_short_name, severity);
-  }
-  std::fwrite(message.data(), 1, message.size(), stderr);
-  std::fputc('\n', stderr);
+  const std::string place = site != nullptr ? location_of(*site) : program_invocation_short_name;
+  write_in_order(STDERR_FILENO, place + ": " + severity + ": " + std::string(message) + '\n');
 }
 
 }  // namespace
+
+std::string location_of(const Site& site) {
+  return site.file + (':' + std::to_string(site.line)) + ':' + std::to_string(site.column);
+}
 
 void set_arguments(std::span<char*> arguments) { process_arguments = arguments; }
 
@@ -39,7 +38,7 @@ std::span<char*> arguments() { return process_arguments; }
 
 void end_process(int status) {
   flockfile(stdout);  // for good: no other thread starts a line that it cannot finish
-  if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
+  if (!flush_output() || std::ferror(stdout) != 0) {
     char message[128];
     std::snprintf(message, sizeof message, "cannot write to standard output: %s", std::strerror(errno));
     end_with_error(nullptr, message);

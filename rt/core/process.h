@@ -2,6 +2,7 @@
 #pragma once
 
 #include <span>
+#include <string>
 #include <string_view>
 
 #include "rt/core/base.h"
@@ -16,6 +17,9 @@ std::span<char*> arguments();
 // Flushes standard output and exits at once, whatever other threads are doing. Output that could not be written
 // is an error.
 [[noreturn]] void end_process(int status);
+
+// FILE:LINE:COLUMN
+std::string location_of(const Site& site);
 
 void warn(const Site* site, std::string_view message);
 

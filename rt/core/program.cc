@@ -7,6 +7,7 @@
 #include "rt/core/dialect.h"
 #include "rt/core/process.h"
 #include "rt/core/stack.h"
+#include "rt/core/streams.h"
 #include "rt/core/text.h"
 #include "rt/core/thread.h"
 #include "rt/core/vector.h"
@@ -64,6 +65,7 @@ void exit_program(int64_t status) { end_process(static_cast<uint8_t>(status)); }
 bool start_program(const Program& program) {
   if (running != nullptr) return true;
   running = &program;
+  prepare_standard_streams();
   start_collector();
   if (program.setup != nullptr) program.setup();
   return true;

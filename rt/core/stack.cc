@@ -58,11 +58,18 @@ void stack_limit_reached(const Site* site) {
   stack_limit = stack_base - std::min(2 * allowed, usable_size);
 }
 
-size_t wanted_stack_size() {
+size_t memory_limit() {
   rlimit address_space{};
+  rlimit data{};
   getrlimit(RLIMIT_AS, &address_space);
-  constexpr size_t megabyte = size_t{1} << 20;
-  return std::clamp<size_t>(address_space.rlim_cur / 16 / megabyte * megabyte, megabyte, largest_stack);
+  getrlimit(RLIMIT_DATA, &data);
+  return std::min(address_space.rlim_cur, data.rlim_cur);
+}
+
+// Under a limit the shares dwindle, so that a thousand threads take no more than half of it.
+size_t wanted_stack_size(size_t other_threads) {
+  const size_t share = memory_limit() / 16 / std::max<size_t>(other_threads, 1);
+  return std::clamp(share / smallest_stack * smallest_stack, smallest_stack, largest_stack);
 }
 
 void guard_thread_stack() {
@@ -76,10 +83,18 @@ void guard_thread_stack() {
 }
 
 void run_on_large_stack(void (*body)()) {
-  const size_t size = wanted_stack_size();
-  constexpr int flags = MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | MAP_STACK;
-  auto* lowest = static_cast<std::byte*>(mmap(nullptr, size, PROT_READ | PROT_WRITE, flags, -1, 0));
-  if (lowest == MAP_FAILED) fail_fatally("out of memory for the stack");
+  size_t size = wanted_stack_size(0);
+  const auto map = [&] {
+    constexpr int flags = MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | MAP_STACK;
+    return static_cast<std::byte*>(mmap(nullptr, size, PROT_READ | PROT_WRITE, flags, -1, 0));
+  };
+  std::byte* lowest = map();
+  // The system may promise less than the limits allow.
+  while (lowest == MAP_FAILED) {
+    size = size / 4 / smallest_stack * smallest_stack;
+    if (size == 0) fail_fatally("out of memory for the stack");
+    lowest = map();
+  }
   // A huge page would make the first call clear two megabytes.
   madvise(lowest, size, MADV_NOHUGEPAGE);
 

@@ -41,8 +41,12 @@ class StackReserve {
   uintptr_t limit_;
 };
 
-// How much address space a thread's stack should have.
-size_t wanted_stack_size();
+// The least of the process's limits that a stack counts against, or SIZE_MAX.
+size_t memory_limit();
+
+// How much address space a new thread's stack should have.
+size_t wanted_stack_size(size_t other_threads);
+constexpr size_t smallest_stack = size_t{1} << 20;
 
 // Guards the stack that the calling thread was created with.
 void guard_thread_stack();

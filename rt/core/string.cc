@@ -1,5 +1,5 @@
-// A short string is one pointer-free block. A long result of concatenation lies at the start of a buffer with room
-// to spare: whoever appends to it first claims that room, and the new string shares the old one's bytes.
+// A short string is one pointer-free block. A long result of concatenation lies in a buffer with room to spare:
+// whoever appends to it first claims that room, and the new string shares the old one's bytes.
 #include "rt/core/string.h"
 
 #include <algorithm>
@@ -7,6 +7,7 @@
 #include <cstring>
 #include <string>
 
+#include "rt/core/buffer.h"
 #include "rt/core/text.h"
 #include "rt/core/thread.h"
 #include "rt/core/vector.h"
@@ -16,18 +17,6 @@ namespace {
 
 constexpr size_t longest_string = INT32_MAX;
 constexpr const char* too_long = "a string cannot be longer than 2 GiB";
-constexpr size_t shortest_appendable = 104;
-
-struct Buffer {
-  uint32_t used;
-  uint32_t capacity;
-
-  char* bytes() { return reinterpret_cast<char*>(this + 1); }
-};
-
-struct AppendableString : String {
-  Buffer* buffer;
-};
 
 constexpr std::array<char, 256> all_bytes = [] {
   std::array<char, 256> bytes{};
@@ -74,10 +63,30 @@ bool all_ascii(std::string_view text) {
   return seen < 0x80;
 }
 
+// Its first `length` bytes are the caller's, and start as `start`.
+Buffer* make_buffer(std::string_view start, size_t length, size_t capacity, bool is_ascii) {
+  capacity = (capacity + sizeof(uint32_t) - 1) / sizeof(uint32_t) * sizeof(uint32_t);
+  const size_t marks = is_ascii ? 0 : capacity / characters_between_marks + 1;
+  auto* buffer = allocate<Buffer, Contents::Bytes>(sizeof(Buffer) + capacity + marks * sizeof(uint32_t));
+  *buffer = {static_cast<uint32_t>(length), static_cast<uint32_t>(capacity), is_ascii ? 0U : 1U};
+  if (!is_ascii) buffer->marks()[0] = 0;
+  std::memcpy(buffer->bytes(), start.data(), start.size());
+  return buffer;
+}
+
+String* string_in(Buffer* buffer, size_t length, bool is_ascii) {
+  auto* string = allocate<BufferedString>(is_ascii ? sizeof(BufferedString) : sizeof(WideString));
+  *string = {constant(buffer->bytes(), static_cast<uint32_t>(length), is_ascii), buffer};
+  string->is_buffered = true;
+  return string;
+}
+
 [[gnu::always_inline]] inline String* piece(std::string_view text, bool is_surely_ascii) {
   if (text.size() <= 1) return text.empty() ? &empty_string : string_of(static_cast<Char>(text.front()));
   if (text.size() > longest_string) fail_fatally(too_long);
-  return join(text, {}, is_surely_ascii || all_ascii(text));
+  const bool is_ascii = is_surely_ascii || all_ascii(text);
+  if (is_ascii || text.size() < shortest_buffered) return join(text, {}, is_ascii);
+  return string_in(make_buffer(text, text.size(), text.size(), false), text.size(), false);
 }
 
 bool claim(Buffer& buffer, uint32_t from, uint32_t to) {
@@ -89,18 +98,14 @@ bool claim(Buffer& buffer, uint32_t from, uint32_t to) {
 }
 
 // A buffer that starts with `left` and whose first `length` bytes are the caller's.
-Buffer* buffer_for(const String* left, uint32_t length) {
+Buffer* buffer_for(const String* left, uint32_t length, bool is_ascii) {
   size_t capacity = length + length / 4;
-  if (left->appendable) {
-    Buffer* shared = static_cast<const AppendableString*>(left)->buffer;
-    if (claim(*shared, left->length, length)) return shared;
+  if (left->is_buffered) {
+    Buffer* shared = static_cast<const BufferedString*>(left)->buffer;
+    if (is_ascii == left->is_ascii && claim(*shared, left->length, length)) return shared;
     if (load(shared->used) == left->length) capacity = 2 * size_t{length};
   }
-  capacity = std::min(capacity, longest_string);
-  auto* buffer = allocate<Buffer, Contents::Bytes>(sizeof(Buffer) + capacity);
-  *buffer = {length, static_cast<uint32_t>(capacity)};
-  std::memcpy(buffer->bytes(), left->data, left->length);
-  return buffer;
+  return make_buffer(view(left), length, std::min(capacity, longest_string), is_ascii);
 }
 
 }  // namespace
@@ -113,6 +118,14 @@ constinit ByteStrings byte_strings = [] {
   return strings;
 }();
 
+// memmem has tables to set up, which do not pay for a few bytes.
+size_t search(std::string_view text, std::string_view wanted) {
+  constexpr size_t longest_tried_everywhere = 16;
+  if (wanted.size() <= longest_tried_everywhere) return text.find(wanted);
+  const auto* found = static_cast<const char*>(memmem(text.data(), text.size(), wanted.data(), wanted.size()));
+  return found != nullptr ? static_cast<size_t>(found - text.data()) : std::string_view::npos;
+}
+
 String* make_string(std::string_view text) { return piece(text, false); }
 
 String* part_of(const String* whole, std::string_view part) { return piece(part, whole->is_ascii); }
@@ -124,15 +137,12 @@ String* concatenate(String* left, String* right, const Site* site) {
   if (right->length == 0) return left;
   const uint32_t length = left->length + right->length;
   const bool is_ascii = left->is_ascii && right->is_ascii;
-  if (length < shortest_appendable) return join(view(left), view(right), is_ascii);
+  if (length < shortest_buffered) return join(view(left), view(right), is_ascii);
   if (length > longest_string) fail(site, too_long);
 
-  Buffer* buffer = buffer_for(left, length);
+  Buffer* buffer = buffer_for(left, length, is_ascii);
   copy(buffer->bytes() + left->length, right->data, right->length);
-  auto* string = allocate<AppendableString>();
-  *string = {constant(buffer->bytes(), length, is_ascii), buffer};
-  string->appendable = true;
-  return string;
+  return string_in(buffer, length, is_ascii);
 }
 
 String* substring(String* string, int64_t start, int64_t length, const Site* site) {
@@ -142,7 +152,7 @@ String* substring(String* string, int64_t start, int64_t length, const Site* sit
 }
 
 int32_t find(const String* string, const String* wanted) {
-  return static_cast<int32_t>(view(string).find(view(wanted)));
+  return static_cast<int32_t>(search(view(string), view(wanted)));
 }
 
 int32_t compare_bytes(const String* left, const String* right) { return view(left).compare(view(right)); }
@@ -152,7 +162,7 @@ Vector* split(const String* string, const String* separator, const Site* site) {
   Vector* pieces = allocate_vector(5);
   std::string_view rest = view(string);
   while (true) {
-    const size_t end = separator->length == 1 ? rest.find(separator->data[0]) : rest.find(view(separator));
+    const size_t end = separator->length == 1 ? rest.find(separator->data[0]) : search(rest, view(separator));
     push(pieces, box(piece(rest.substr(0, end), string->is_ascii)));
     if (end == std::string_view::npos) return pieces;
     rest.remove_prefix(end + separator->length);

@@ -10,10 +10,10 @@ struct Vector;
 extern const Shape string_shape;
 
 struct String : Object {
-  const char* data;  // follows this head, or is static, or lies in a buffer that has room to append
+  const char* data;  // follows this head, or is static, or lies in a buffer: see buffer.h
   uint32_t length;
-  uint32_t hash : 30;       // 0 until a table has needed it
-  uint32_t appendable : 1;  // whether it is the last of those three
+  uint32_t hash : 30;        // 0 until a table has needed it
+  uint32_t is_buffered : 1;  // whether it is the last of those three
   uint32_t is_ascii : 1;
 };
 

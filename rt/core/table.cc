@@ -1,13 +1,14 @@
-// The index is open addressing with linear probing, never more than half full. A bucket whose entry has been removed
-// stays, and matches nothing, until the index is rebuilt.
+// The index is open addressing with linear probing, never more than half full, and has a bucket for each entry only.
 #include "rt/core/table.h"
 
 #include <algorithm>
 #include <bit>
 #include <cstring>
 #include <span>
+#include <utility>
 
 #include "rt/core/copy.h"
+#include "rt/core/elements.h"
 #include "rt/core/keys.h"
 
 namespace ta::rt {
@@ -20,6 +21,7 @@ namespace {
 constexpr uint32_t largest_table = uint32_t{1} << 30;
 
 uint32_t bucket_hash(Value key) { return static_cast<uint32_t>(mix(key_hash(key), 0)); }
+uint32_t bucket_count(const Table* table) { return 2 * std::bit_ceil(table->capacity); }
 uint32_t bucket_mask(const Table* table) { return UINT32_MAX >> std::countl_zero(2 * table->capacity - 1); }
 
 Entry* scan(const Table* table, Value key) {
@@ -39,7 +41,7 @@ Entry* scan(const Table* table, Value key) {
   for (uint32_t at = hash & mask; table->buckets[at].position != 0; at = (at + 1) & mask) {
     if (table->buckets[at].hash != hash) continue;
     Entry* entry = &table->entries[table->buckets[at].position - 1];
-    if (entry->key != absent && same_key(entry->key, key)) return entry;
+    if (same_key(entry->key, key)) return entry;
   }
   return nullptr;
 }
@@ -51,6 +53,38 @@ void place(Table* table, Bucket bucket) {
   table->buckets[at] = bucket;
 }
 
+// Each later bucket that was placed past the hole is moved into it, so that no search stops short.
+void unplace(Table* table, Bucket bucket) {
+  const uint32_t mask = bucket_mask(table);
+  Bucket* buckets = table->buckets;
+  uint32_t hole = bucket.hash & mask;
+  while (buckets[hole].position != bucket.position) hole = (hole + 1) & mask;
+  for (uint32_t at = (hole + 1) & mask; buckets[at].position != 0; at = (at + 1) & mask) {
+    if (((at - buckets[at].hash) & mask) >= ((at - hole) & mask)) buckets[std::exchange(hole, at)] = buckets[at];
+  }
+  buckets[hole] = {};
+}
+
+// Joins the gap to the runs on either side of it.
+void make_gap(Table* table, int64_t position) {
+  Entry* entries = table->entries;
+  const auto run_at = [&](int64_t at) {
+    return at >= 0 && at < table->used && entries[at].key == absent ? std::abs(unbox<int64_t>(entries[at].value)) : 0;
+  };
+  const int64_t start = position - run_at(position - 1);
+  const int64_t end = position + 1 + run_at(position + 1);
+  entries[position] = {absent, box(end - position)};
+  entries[end - 1].value = box(start - end);
+  entries[start].value = box(end - start);
+  if (end == table->used) table->used = static_cast<uint32_t>(start);
+}
+
+uint32_t capacity_for(uint32_t count) { return std::max(largest_unindexed, std::bit_ceil(count + count / 2 + 1)); }
+
+void copy_without_gaps(const Table* table, Entry* to) {
+  for (const Entry& entry : Entries(table)) *to++ = entry;
+}
+
 void clear_index(Table* table) {
   const size_t size = bucket_count(table) * sizeof(Bucket);
   table->buckets = allocate<Bucket, Contents::Bytes>(size);
@@ -59,16 +93,15 @@ void clear_index(Table* table) {
 
 void grow(Table* table) {
   if (table->count >= largest_table) fail_fatally("a table cannot have more than 2^30 keys");
-  const std::span old_entries(table->entries, table->used);
+  const bool has_gaps = table->used != table->count;
   const std::span old_buckets(table->buckets, table->buckets != nullptr ? bucket_count(table) : 0);
-  table->capacity = std::max(largest_unindexed, std::bit_ceil(table->count + table->count / 2 + 1));
+  table->capacity = capacity_for(table->count);
   auto* entries = allocate<Entry>(table->capacity * sizeof(Entry));
-  std::copy_if(old_entries.begin(), old_entries.end(), entries, [](const Entry& entry) { return entry.key != absent; });
+  copy_without_gaps(table, entries);
   table->entries = entries;
   table->used = table->count;
   table->buckets = nullptr;
-  if (table->capacity == largest_unindexed) return;
-  if (old_buckets.empty() || old_entries.size() != table->count) return build_index(table);
+  if (old_buckets.empty() || has_gaps) return build_index(table);
 
   // No entry has moved, so no key need be hashed again.
   clear_index(table);
@@ -78,8 +111,6 @@ void grow(Table* table) {
 }
 
 }  // namespace
-
-uint32_t bucket_count(const Table* table) { return 2 * std::bit_ceil(table->capacity); }
 
 uint32_t compute_hash(String* string) {
   uint64_t hash = string->length;
@@ -94,6 +125,7 @@ uint32_t compute_hash(String* string) {
 }
 
 void build_index(Table* table) {
+  if (table->buckets != nullptr || table->capacity <= largest_unindexed) return;
   clear_index(table);
   for (uint32_t position = 0; position < table->used; ++position) {
     const Value key = table->entries[position].key;
@@ -122,12 +154,41 @@ void put(Table* table, Value key, Value value, const Site* site) {
 }
 
 Value remove(Table* table, Value key) {
-  Entry* entry = find_entry(table, key);
+  const bool is_hashed = table->buckets != nullptr;
+  const uint32_t hash = is_hashed ? bucket_hash(key) : 0;
+  const Entry* entry = is_hashed ? probe(table, key, hash) : scan(table, key);
   if (entry == nullptr) return nil;
   const Value value = entry->value;
-  *entry = {absent, absent};
+  const auto position = static_cast<uint32_t>(entry - table->entries);
+  if (is_hashed) unplace(table, {hash, position + 1});
+  make_gap(table, position);
   --table->count;
   return value;
+}
+
+int64_t position_of_entry(const Table* table, int64_t rank) {
+  if (rank == table->count - 1) return table->used - 1;
+  int64_t position = next_position(table, 0);
+  if (table->used - position == table->count) return position + rank;
+  for (; rank > 0; --rank) position = next_position(table, position + 1);
+  return position;
+}
+
+Table* copy_entries(const Table* table) {
+  const bool is_sparse = table->capacity > 2 * capacity_for(table->count);
+  Table* copy = allocate_table(*table->shape, is_sparse ? capacity_for(table->count) : table->capacity);
+  copy->count = table->count;
+  copy->used = is_sparse ? table->count : table->used;
+  if (is_sparse) {
+    copy_without_gaps(table, copy->entries);
+    return copy;
+  }
+  std::copy_n(table->entries, table->used, copy->entries);
+  if (table->buckets != nullptr) {
+    copy->buckets = allocate<Bucket, Contents::Bytes>(bucket_count(table) * sizeof(Bucket));
+    std::copy_n(table->buckets, bucket_count(table), copy->buckets);
+  }
+  return copy;
 }
 
 }  // namespace ta::rt

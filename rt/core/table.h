@@ -2,7 +2,7 @@
 //
 // The entries are an array in that order, where a removed one leaves a gap until the table next grows. A table of a
 // few entries is searched from the start, which makes one that serves as a record as cheap as a vector; a larger one
-// has an index beside its entries. No language that has tables has threads.
+// has an index beside its entries. Only one thread at a time may use a table that is being changed.
 #pragma once
 
 #include "rt/core/string.h"
@@ -12,8 +12,10 @@ namespace ta::rt {
 extern const Shape table_shape;
 extern const Shape set_shape;
 
+// In a gap the key is absent and the value is an integer. The first of a run of gaps has the run's length, the last of
+// several has that negated, and one between them has no more than the distance to the next entry.
 struct Entry {
-  Value key;  // absent in a gap
+  Value key;
   Value value;
 };
 
@@ -26,7 +28,7 @@ struct Bucket {
 struct Table : Object {
   Entry* entries;
   Bucket* buckets;  // twice `capacity` of them, or null
-  uint32_t used;    // entries and gaps
+  uint32_t used;    // entries and gaps; the last is no gap
   uint32_t count;
   uint32_t capacity;
   uint32_t holds;  // the loops over it that are running
@@ -51,7 +53,13 @@ void put(Table* table, Value key, Value value, const Site* site);
 // Gives the value that the key had, or nil.
 Value remove(Table* table, Value key);
 
-uint32_t bucket_count(const Table* table);
+// The position of the entry that has so many before it. It takes time only if there are gaps on both sides of it.
+[[gnu::pure]] int64_t position_of_entry(const Table* table, int64_t rank);
+
+// Shares the table's keys and values, and looks at none of them. `build_index` must follow.
+Table* copy_entries(const Table* table);
+
+// Does nothing to a table that has an index, or needs none.
 void build_index(Table* table);
 
 // The operands are a key and its value in turn, and no two keys are equal or are containers.
@@ -75,8 +83,9 @@ TA_INLINE Value look_up(const Table* table, Value key) {
 
 // The position of the first entry from `position` on, or -1.
 TA_INLINE int64_t next_position(const Table* table, int64_t position) {
-  for (; position < table->used; ++position) {
+  while (position < table->used) {
     if (table->entries[position].key != absent) return position;
+    position += maximum(unbox<int64_t>(table->entries[position].value), int64_t{1});
   }
   return -1;
 }

@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "rt/core/string.h"
+#include "rt/core/utf8.h"
 
 namespace ta::rt {
 
@@ -11,7 +12,6 @@ inline std::string_view view(const String* string) { return {string->data, strin
 
 constexpr bool is_space(char byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
 constexpr bool is_digit(char byte) { return byte >= '0' && byte <= '9'; }
-constexpr bool is_continuation(char byte) { return (byte & 0xC0) == 0x80; }
 
 constexpr std::string_view without_spaces(std::string_view text) {
   while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
@@ -36,6 +36,9 @@ constexpr size_t skip_digits(std::string_view& text) {
   text.remove_prefix(count);
   return count;
 }
+
+// As `text.find(wanted)`, in time for the two lengths and not for their product.
+size_t search(std::string_view text, std::string_view wanted);
 
 String* make_string(std::string_view text);
 

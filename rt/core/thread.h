@@ -13,6 +13,7 @@ void start_thread(Handle* thread, const Site* site);
 void join_thread(Handle* thread, const Site* site);
 
 Handle* make_mutex();
+// Fails if the thread that holds it has ended, or ends meanwhile.
 void lock_mutex(Handle* mutex, const Site* site);
 void unlock_mutex(Handle* mutex, const Site* site);
 

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "rt/core/process.h"
 #include "rt/core/program.h"
 
 namespace ta::rt {
@@ -87,8 +88,8 @@ class CallList {
         left_out += count;
         continue;
       }
-      text += "\n" + std::string(call->file) + ":" + std::to_string(call->line) + ":" + std::to_string(call->column) +
-              ": note: in " + (callee.empty() ? "a function" : "'" + std::string(callee) + "'") + ", called from here";
+      text += "\n" + location_of(*call) + ": note: in " +
+              (callee.empty() ? "a function" : "'" + std::string(callee) + "'") + ", called from here";
       if (count > 1) text += " " + std::to_string(count) + " times";
     }
     return left_out == 0 ? text : text + "\n... and " + std::to_string(left_out) + " more calls";

@@ -7,7 +7,7 @@ namespace ta::rt {
 
 int32_t count_wide_characters(const String* string);
 
-// Where a character starts, or the end. Walking through a string by index takes a step for each character in all.
+// Where a character starts, or the end. Only the first use of a string takes time for its length.
 int32_t wide_offset(const String* string, int64_t index);
 
 String* wide_character_from(const String* string, int64_t offset);

@@ -118,7 +118,7 @@ std::string quote(Value value) {
 std::string excerpt(std::string_view text, size_t place) {
   constexpr size_t reach = 100;
   const auto character_at = [&](size_t index) {
-    while (index < text.size() && is_continuation(text[index])) ++index;
+    while (index < text.size() && is_utf8_continuation(text[index])) ++index;
     return std::min(index, text.size());
   };
   const size_t start = place > reach && text.size() > 2 * reach ? character_at(place - reach) : 0;

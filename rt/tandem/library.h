@@ -26,6 +26,12 @@ void sort(Vector* list, const Site* site);
 
 void seed(Value number);
 
+// numbers.cc
+
+// The number is not negative, and may be beyond the doubles.
+double logarithm(Integer number);
+double gamma(double number, const Site* site);
+
 // show.cc
 
 String* format(Value value);

@@ -1,6 +1,7 @@
 // How Tandem spells its values.
 #include <unordered_set>
 #include <utility>
+#include <vector>
 
 #include "rt/core/decimal.h"
 #include "rt/core/dialect.h"
@@ -13,18 +14,43 @@ namespace ta::rt::tandem {
 namespace {
 
 constexpr DecimalStyle ruby_style{.least_plain_exponent = -4,
-                                  .greatest_plain_exponent = 15,
+                                  .greatest_plain_exponent = 14,
+                                  .keeps_fractions_plain = true,
                                   .marks_whole_numbers = true,
                                   .marks_whole_mantissas = true,
                                   .signs_zero = true,
                                   .pads_exponent = true};
 
+// It keeps a stack of its own, so that no value is too deep.
 class Shower {
  public:
   explicit Shower(std::string& text) : text_(text) {}
 
   // As an element of a collection.
   void add(Value value) {
+    begin(value);
+    while (!opened_.empty()) {
+      Open& open = opened_.back();
+      const bool is_list = is<Kind::Vector>(open.collection);
+      if (const Value part = is_list ? next_element(open) : next_key_or_value(open); part != absent) {
+        begin(part);
+      } else {
+        text_ += is_list ? ']' : '}';
+        is_open_.erase(open.collection);
+        opened_.pop_back();
+      }
+    }
+  }
+
+ private:
+  struct Open {
+    Value collection;
+    int64_t next = 0;
+    bool has_shown_key = false;
+  };
+
+  // Writes all of a value that has no parts to show, and the start of any other.
+  void begin(Value value) {
     DecimalBuffer buffer;
     switch (kind_of(value)) {
       case Kind::Nil: text_ += "null"; return;
@@ -33,15 +59,21 @@ class Shower {
       case Kind::Float: text_ += format_decimal(unbox<double>(value), ruby_style, buffer); return;
       case Kind::String: return add_quoted(view(unbox<String*>(value)));
       case Kind::Record:
-        add(ends_of(value)[0]);
+        begin(ends_of(value)[0]);
         text_ += "..";
-        return add(ends_of(value)[1]);
+        return begin(ends_of(value)[1]);
       case Kind::Handle: text_ += "<file>"; return;
-      default: return add_collection(value);
+      default: break;
+    }
+    const bool is_list = is<Kind::Vector>(value);
+    if (is_open_.insert(value).second) {
+      text_ += is_list ? '[' : '{';
+      opened_.push_back({value});
+    } else {
+      text_ += is_list ? "[...]" : "{...}";
     }
   }
 
- private:
   void add_quoted(std::string_view string) {
     text_ += '"';
     for (const char byte : string) {
@@ -51,41 +83,31 @@ class Shower {
     text_ += '"';
   }
 
-  void add_collection(Value collection) {
-    check_stack(nullptr);
-    const bool is_list = is<Kind::Vector>(collection);
-    text_ += is_list ? '[' : '{';
-    if (open_.insert(collection).second) {
-      is_list ? add_elements(collection) : add_entries(collection);
-      open_.erase(collection);
-    } else {
-      text_ += "...";
-    }
-    text_ += is_list ? ']' : '}';
+  // These write what leads up to the next part, and give that part; or else they give `absent`.
+
+  Value next_element(Open& list) {
+    const std::span<Value> elements = elements_of(list.collection);
+    if (list.next == std::ssize(elements)) return absent;
+    if (list.next > 0) text_ += ", ";
+    return elements[list.next++];
   }
 
-  void add_elements(Value list) {
-    std::string_view separator;
-    for (const Value element : elements_of(list)) {
-      text_ += std::exchange(separator, ", ");
-      add(element);
-    }
-  }
-
-  void add_entries(Value table) {
-    std::string_view separator;
-    for (const Entry& entry : entries_of(table)) {
-      if (entry.key == absent) continue;
-      text_ += std::exchange(separator, ", ");
-      add(entry.key);
-      if (is<Kind::Set>(table)) continue;
+  Value next_key_or_value(Open& open) {
+    const Table* table = unbox<Table*>(open.collection);
+    if (std::exchange(open.has_shown_key, false)) {
       text_ += "=>";
-      add(entry.value);
+      return table->entries[open.next - 1].value;
     }
+    const int64_t position = next_position(table, open.next);
+    if (position < 0) return absent;
+    if (std::exchange(open.next, position + 1) > 0) text_ += ", ";
+    open.has_shown_key = is<Kind::Table>(open.collection);
+    return table->entries[position].key;
   }
 
   std::string& text_;
-  std::unordered_set<Value> open_;
+  std::vector<Open> opened_;
+  std::unordered_set<Value> is_open_;
 };
 
 void append(std::string& text, Value value) {

@@ -92,38 +92,27 @@ bool append_item(std::string& out, std::string_view& rest, std::span<const Value
 }
 
 // A byte that starts no well-formed sequence stands alone, with a negative code.
-struct Character {
-  int32_t code;
-  size_t size;
-};
-
-Character first_character(std::string_view text) {
-  int32_t code = 0;
-  const auto size = utf8proc_iterate(reinterpret_cast<const uint8_t*>(text.data()), std::ssize(text), &code);
-  return size > 0 ? Character{code, static_cast<size_t>(size)} : Character{-1, 1};
-}
-
 Character last_character(std::string_view text) {
   constexpr size_t longest = 4;
   for (size_t size = 1; size <= std::min(longest, text.size()); ++size) {
     const Character last = first_character(text.substr(text.size() - size));
-    if (last.code >= 0 && last.size == size) return last;
+    if (last.valid && last.size == size) return last;
   }
-  return {-1, 1};
+  return first_character(text.substr(text.size() - 1));
 }
 
-bool is_white_space(int32_t code) {
-  constexpr int32_t next_line = 0x85;
-  if (code < 0x80) return code >= 0 && is_space(static_cast<char>(code));
-  const utf8proc_category_t category = utf8proc_category(code);
+bool is_white_space(char32_t code) {
+  constexpr char32_t next_line = 0x85;
+  if (code < 0x80) return is_space(static_cast<char>(code));
+  const utf8proc_category_t category = utf8proc_category(static_cast<int32_t>(code));
   return code == next_line || category == UTF8PROC_CATEGORY_ZS || category == UTF8PROC_CATEGORY_ZL ||
          category == UTF8PROC_CATEGORY_ZP;
 }
 
 // Unicode's one-to-one mappings, less those that .NET's invariant culture leaves out.
-int32_t with_case(int32_t code, bool to_upper) {
-  if (code < 0 || code == U'ß' || code == U'ı' || code == U'İ' || code == U'ſ') return code;
-  return to_upper ? utf8proc_toupper(code) : utf8proc_tolower(code);
+char32_t with_case(char32_t code, bool to_upper) {
+  if (code == U'ß' || code == U'ı' || code == U'İ' || code == U'ſ') return code;
+  return static_cast<char32_t>((to_upper ? utf8proc_toupper : utf8proc_tolower)(static_cast<int32_t>(code)));
 }
 
 }  // namespace
@@ -174,7 +163,7 @@ String* join(const String* separator, Vector* texts) {
 int32_t index_of(const String* text, const String* wanted) {
   const int32_t offset = find(text, wanted);
   if (offset <= 0 || text->is_ascii) return offset;
-  return offset - static_cast<int32_t>(std::count_if(text->data + 1, text->data + offset, is_continuation));
+  return offset - static_cast<int32_t>(std::count_if(text->data + 1, text->data + offset, is_utf8_continuation));
 }
 
 bool starts_with(const String* text, const String* start) { return view(text).starts_with(view(start)); }
@@ -184,7 +173,7 @@ String* replace(String* text, const String* old, const String* replacement, cons
   if (old->length == 0) fail(site, "ArgumentException: the text to replace is empty");
   std::string out;
   std::string_view rest = view(text);
-  for (size_t at = 0; (at = rest.find(view(old))) != std::string_view::npos; rest.remove_prefix(at + old->length))
+  for (size_t at = 0; (at = search(rest, view(old))) != std::string_view::npos; rest.remove_prefix(at + old->length))
     out.append(rest.substr(0, at)).append(view(replacement));
   return rest.size() == text->length ? text : make_string(out.append(rest));
 }
@@ -193,14 +182,9 @@ String* change_case(String* text, bool to_upper) {
   if (text->is_ascii) return to_upper ? upper_case(text) : lower_case(text);
   std::string out;
   for (std::string_view rest = view(text); !rest.empty();) {
-    const auto [code, size] = first_character(rest);
-    if (const int32_t changed = with_case(code, to_upper); changed == code) {
-      out += rest.substr(0, size);
-    } else {
-      uint8_t bytes[4];
-      out.append(bytes, bytes + utf8proc_encode_char(changed, bytes));
-    }
-    rest.remove_prefix(size);
+    const Character next = first_character(rest);
+    next.valid ? append_utf8(out, with_case(next.code, to_upper)) : out.push_back(rest.front());
+    rest.remove_prefix(next.size);
   }
   return make_string(out);
 }

@@ -124,11 +124,24 @@ Test(properties, tables_agree_with_a_list_of_pairs) {
         (found != model.end() ? *found : model.emplace_back(number, 0)).second = step;
       }
       cr_assert(table->count == model.size());
-    }
-    int64_t position = -1;
-    for (const auto& entry : model) {
-      position = rt::next_position(table, position + 1);
-      cr_assert(position >= 0 && table->entries[position].value == rt::box(entry.second));
+      if (step % 20 != 0) continue;
+      if (step % 1000 == 0) table = rt::unbox<rt::Table*>(rt::deep_copy(rt::box(table)));
+      int64_t position = -1;
+      for (int64_t rank = 0; const auto& entry : model) {
+        position = rt::next_position(table, position + 1);
+        cr_assert(position >= 0 && table->entries[position].value == rt::box(entry.second));
+        cr_assert(rt::position_of_entry(table, rank++) == position);
+      }
+      cr_assert(rt::next_position(table, position + 1) == -1);
     }
   }
+}
+
+Test(properties, a_key_that_comes_and_goes_leaves_no_bucket) {
+  rt::Table* table = rt::make_table();
+  for (int64_t key = 0; key < 100; ++key) rt::put(table, rt::box(key), rt::nil, nullptr);
+  for (int64_t turn = 0; turn < 20; ++turn)
+    rt::put(table, rt::box(turn % 2), rt::remove(table, rt::box(turn % 2)), nullptr);
+  const auto is_used = [](const rt::Bucket& bucket) { return bucket.position != 0; };
+  cr_expect_eq(std::count_if(table->buckets, table->buckets + 2 * table->capacity, is_used), 100);
 }

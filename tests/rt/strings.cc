@@ -2,6 +2,7 @@
 
 #include <random>
 
+#include "rt/core/unicode.h"
 #include "tests/rt/support.h"
 
 using namespace ta;
@@ -83,4 +84,24 @@ Test(strings, have_parts) {
                "index 7 is out of range for a string of length 6");
   expect_contains(failure_of([&] { rt::string_at(string, -1, nullptr); }), "index -1 is out of range");
   expect_contains(failure_of([&] { rt::string_at(string, 6, nullptr); }), "index 6 is out of range");
+}
+
+Test(strings, count_and_find_characters_as_they_grow_and_branch) {
+  const std::array<std::string, 6> pieces = {"a", "é", "€", "𝄞", "plain text, ", "\x80"};
+  std::mt19937 random(2);
+  static const std::string literal_text = repeat("añb", 100);
+  static rt::String literal = rt::constant(literal_text.data(), literal_text.size(), false);
+  std::array<rt::String*, 4> strings = {&literal, make_string(repeat("x", 200)), make_string("é"), &literal};
+  for (int round = 0; round < 3000; ++round) {
+    rt::String* grown = append(strings[random() % 4], pieces[random() % pieces.size()]);
+    strings[random() % 4] = round % 500 == 0 ? &literal : grown;
+    const rt::String* string = strings[random() % 4];
+    std::vector<int32_t> starts = {0};
+    for (uint32_t at = 1; at <= string->length; ++at) {
+      if (at == string->length || !is_utf8_continuation(string->data[at])) starts.push_back(static_cast<int32_t>(at));
+    }
+    for (const size_t index : {random() % starts.size(), starts.size() - 1})
+      cr_assert_eq(rt::character_offset(string, static_cast<int64_t>(index)), starts[index], "round %d", round);
+    cr_assert_eq(rt::character_count(string), std::ssize(starts) - 1, "round %d", round);
+  }
 }

@@ -54,9 +54,14 @@ node @Attributes()
   end
 
   node last(x, why)
-    if @is.record(x)
-      return @member_of(x, @int.negate(1))
-    else end
+    cond
+      @is.record(x)
+        return @member_of(x, @int.negate(1))
+      end
+      @is.set(x) && @int.less(0, @table.size(x))
+        return @item(x, @table.position(x, @int.subtract(@table.size(x), 1)))
+      end
+    end
     list = @as_list(x, why)
     if @int.less(0, @vector.length(list))
       @vector.get(list, @int.subtract(@vector.length(list), 1))

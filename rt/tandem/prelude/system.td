@@ -59,7 +59,14 @@ node Math()
   node floor(x) @Attributes.floor(x, "'Math' works on numbers, not on {0}") end
   node ceil(x) @Attributes.ceil(x, "'Math' works on numbers, not on {0}") end
   node sqrt(x) @float.sqrt(@within(x, 0.0, inf)) end
-  node log(x) @log(@within(x, 0.0, inf)) end
+  node log(x)
+    real = @within(x, 0.0, inf)
+    if @is.integer(x) && @float.less(1e300, real)
+      @int.log(x)
+    else
+      @log(real)
+    end
+  end
   node sin(x) @sin(@real(x)) end
   node cos(x) @cos(@real(x)) end
   node tan(x) @tan(@real(x)) end
@@ -69,7 +76,7 @@ node Math()
   node sinh(x) @sinh(@real(x)) end
   node cosh(x) @cosh(@real(x)) end
   node tanh(x) @tanh(@real(x)) end
-  node gamma(x) @gamma(@real(x)) end
+  node gamma(x) @checked_gamma(@real(x)) end
 end
 
 node Random(@group)
@@ -79,10 +86,7 @@ node Random(@group)
     @is.nil(@group)
       return @random()
     end
-    @is.table(@group)
-      @keys(@group)
-    end
-    @is.string(@group) || @is.record(@group)
+    @is.table(@group) || @is.set(@group) || @is.string(@group) || @is.record(@group)
       @group
     end
     true
@@ -92,7 +96,12 @@ node Random(@group)
   if choices.size == 0
     @fail("'Random' cannot pick from nothing")
   else end
-  choices[@int.random_below(choices.size)]
+  rank = @int.random_below(choices.size)
+  if @is.table(choices) || @is.set(choices)
+    @item(choices, @table.position(choices, rank))
+  else
+    choices[rank]
+  end
 end
 
 node Kernel()
