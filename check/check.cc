@@ -14,17 +14,30 @@
 namespace ta::check {
 namespace {
 
-ir::Module lower(const ast::Program& program, const Options& options, Diagnostics& diagnostics) {
-  if (options.freestanding && program.language != Language::TangoFlex) {
+// A checker takes all the sources to be its own, and nothing links what two checkers make.
+std::optional<Language> only_language(const ast::Program& program, Diagnostics& diagnostics) {
+  const Language language = main_language(program.sources);
+  for (const SourceId id : program.sources.ids()) {
+    const Source& source = program.sources[id];
+    if (!source.has_language() || source.language() == language) continue;
+    diagnostics.error({id, 0, 0}, fmt::format("this file is in {}, and cannot be part of a {} program",
+                                              info_of(source.language()).title, info_of(language).title));
+    return std::nullopt;
+  }
+  return language;
+}
+
+ir::Module lower(Language language, const ast::Program& program, const Options& options, Diagnostics& diagnostics) {
+  if (options.freestanding && language != Language::TangoFlex) {
     diagnostics.error(
-        {}, fmt::format("a {} program needs the runtime, and cannot be freestanding", info_of(program.language).title));
+        {}, fmt::format("a {} program needs the runtime, and cannot be freestanding", info_of(language).title));
     return {};
   }
-  if (options.test && program.language != Language::Tamago) {
-    diagnostics.error({}, fmt::format("a {} program has no tests to run", info_of(program.language).title));
+  if (options.test && language != Language::Tamago) {
+    diagnostics.error({}, fmt::format("a {} program has no tests to run", info_of(language).title));
     return {};
   }
-  switch (program.language) {
+  switch (language) {
     case Language::Tachyon: {
       const tachyon::Names names = tachyon::resolve_names(program, diagnostics);
       return diagnostics.has_errors() ? ir::Module{} : tachyon::lower(program, names, diagnostics);
@@ -57,7 +70,10 @@ auto trusting_prelude(Diagnostics& diagnostics, Work work) -> decltype(work()) {
 }  // namespace
 
 ir::Module check_program(ast::Program program, Diagnostics& diagnostics, const Options& options) {
-  ir::Module module = trusting_prelude(diagnostics, [&] { return lower(program, options, diagnostics); });
+  ir::Module module;
+  if (const std::optional<Language> language = only_language(program, diagnostics)) {
+    module = trusting_prelude(diagnostics, [&] { return lower(*language, program, options, diagnostics); });
+  }
   if (diagnostics.has_errors()) module = {};
   module.sources = std::move(program.sources);
   if (!diagnostics.has_errors()) ir::assert_well_formed(module, "the checker");
@@ -65,10 +81,11 @@ ir::Module check_program(ast::Program program, Diagnostics& diagnostics, const O
 }
 
 std::string explain_program(const ast::Program& program, Diagnostics& diagnostics) {
-  if (program.language == Language::Tangent)
+  const std::optional<Language> language = only_language(program, diagnostics);
+  if (!language) return {};
+  if (*language == Language::Tangent)
     return trusting_prelude(diagnostics, [&] { return tangent::explain(program, diagnostics); });
-  diagnostics.error({},
-                    fmt::format("--explain is for Tangent, and this is a {} program", info_of(program.language).title));
+  diagnostics.error({}, fmt::format("--explain is for Tangent, and this is a {} program", info_of(*language).title));
   return {};
 }
 

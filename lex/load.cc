@@ -38,15 +38,17 @@ std::optional<std::string> find_file(const std::string& path, const std::vector<
 class Loader {
  public:
   Loader(Language language, const std::vector<std::string>& import_folders, Diagnostics& diagnostics)
-      : lexicon_(lexicon_of(language)), import_folders_(import_folders), diagnostics_(diagnostics) {
-    program_.language = language;
+      : language_(language),
+        lexicon_(lexicon_of(language)),
+        import_folders_(import_folders),
+        diagnostics_(diagnostics) {
     if (lexicon_.prelude.empty()) return;
     prelude_ = add_text(fmt::format("<{} prelude>", name_of(language)), lexicon_.prelude, SourceRole::Prelude);
   }
 
   SourceId add_text(const std::string& name, std::string_view bytes, SourceRole role) {
     DecodedText decoded = decode(name, bytes);
-    const SourceId id = program_.sources.add({name, std::move(decoded.text), role});
+    const SourceId id = program_.sources.add({name, std::move(decoded.text), role, language_});
     if (const std::optional<uint32_t> at = decoded.first_legacy_character) {
       diagnostics_.warning({id, *at, *at + 1}, "this file is not UTF-8, so it is read as Windows-1252");
     }
@@ -98,7 +100,7 @@ class Loader {
 
   void report_missing(const std::string& path, Span span, const std::vector<fs::path>& folders) {
     Diagnostic& error = diagnostics_.error(span, fmt::format("cannot find the file {} to import", quote(path)));
-    const std::string with_extension = path + std::string(info_of(program_.language).extension);
+    const std::string with_extension = path + std::string(info_of(language_).extension);
     if (find_file(with_extension, folders)) {
       error.did_you_mean(with_extension);
     } else if (!path.starts_with('/')) {
@@ -110,6 +112,7 @@ class Loader {
     }
   }
 
+  Language language_;
   Lexicon lexicon_;
   std::vector<std::string> import_folders_;
   Diagnostics& diagnostics_;

@@ -12,7 +12,8 @@ ta-check - check a program's syntax trees and lower them to IR
 
 *ta-check* reads the trees that *ta-parse*(1) writes, from _FILE_ or standard
 input, resolves their names, and writes the whole program as one module of
-*ta-ir*(5). A terminal is shown the module's text form.
+*ta-ir*(5). A terminal is shown the module's text form. Sources in two languages
+are an error.
 
 This is the last stage that knows a source language. Whatever the language checks
 at run time becomes an instruction, with the message and the position that a

@@ -11,8 +11,9 @@ ta-parse - parse a token stream into a syntax tree
 # DESCRIPTION
 
 *ta-parse* reads the tokens that *ta-lex*(1) writes, from _FILE_ or standard
-input, and writes a *ta-stream*(5) with one tree for each source. A terminal is
-shown the trees as *ta-dump*(1) shows them. Names are left to *ta-check*(1).
+input, and writes a *ta-stream*(5) with one tree for each source, by the grammar
+of that source's language. A terminal is shown the trees as *ta-dump*(1) shows them.
+Names are left to *ta-check*(1).
 
 A tree may be 25,000 levels deep. Each bracket, each operator in a chain and each
 *else if* is a level; but a Tangent statement is flat, whatever its length.

@@ -55,7 +55,8 @@ MessagePack extensions are not used. A record may nest 32 levels deep, and hold
 ## language
 
 The first record of a token or AST stream. Its *name* is *tachyon*, *tangoflex*,
-*tandem*, *tamago* or *tangent*.
+*tandem*, *tamago* or *tangent*: the language of each source that names no other.
+*ta-lex* and *ta-parse* write that of the first source.
 
 ## source
 
@@ -72,6 +73,11 @@ quote a line.
 	*prelude* for the language's library, *input* for a file named on the
 	command line, *imported* for one that only imports reach, or *foreign* for
 	C++, which has no tokens and no tree.
+
+*language*
+	In a token or AST stream, the name of the source's language, which decides its
+	tokens, its grammar and its kinds of node. If nil, that of the *language* record.
+	A foreign source has none, and at least one source is not foreign.
 
 *ta-lex* writes any prelude first, then the inputs in their order, then the rest.
 
@@ -106,7 +112,7 @@ levels.
 	The node's own id.
 
 *kind*
-	One of those below.
+	One of those below for the language of its source.
 
 *children*
 	A list of ids.
@@ -118,6 +124,10 @@ levels.
 	The span where a caret about the node belongs: its name, its operator or
 	its first token; for a call, the callee's name or else the parenthesis. If
 	nil, the same as *span*.
+
+*words*
+	Of a node whose text is a Tamago shape, a list of spans: where each keyword,
+	name or operator of the shape is. If nil, the anchor is the only one known.
 
 *text*, *op*, *target*
 	As the kind requires.

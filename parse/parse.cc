@@ -40,7 +40,7 @@ void parse_unit(const Syntax& syntax, const TokenList& tokens, ast::Program& pro
 // The grammar gives every node its shape, but texts and targets come straight from the stream.
 void check_against_schema(const ast::Program& program) {
   for (const ast::Node& node : program.nodes) {
-    if (const auto violation = find_violation(program, node, *find_shape(program.language, node.kind))) {
+    if (const auto violation = find_violation(program, node, shape_of(program, node))) {
       throw StreamError(
           fmt::format("bad stream: the token at {}: {}", location_of(program.sources, node.anchor), *violation));
     }
@@ -50,14 +50,13 @@ void check_against_schema(const ast::Program& program) {
 }  // namespace
 
 ast::Program parse_program(lex::TokenizedProgram tokenized, Diagnostics& diagnostics) {
-  const Syntax syntax = syntax_of(tokenized.language);
   ast::Program program;
-  program.language = tokenized.language;
   program.sources = std::move(tokenized.sources);
   program.units.resize(program.sources.size());
 
   for (const SourceId source : program.sources.ids()) {
     if (program.sources[source].role() == SourceRole::Foreign || diagnostics.overflowed()) continue;
+    const Syntax syntax = syntax_of(program.sources[source].language());
     std::vector<lex::Token> tokens = syntax.filter(std::move(tokenized.tokens[source]), program.sources[source]);
     parse_unit(syntax, TokenList(program.sources, source, std::move(tokens)), program, diagnostics);
   }

@@ -27,6 +27,7 @@ class TokenList {
  public:
   TokenList(const Sources& sources, SourceId source, std::vector<lex::Token> tokens);
 
+  Language language() const { return source_.language(); }
   uint32_t size() const { return tokens_.size(); }
   // Out of range on either side is the end of the file: a symbol with no text, just after the last token.
   const lex::Token& operator[](uint32_t index) const { return index < size() ? tokens_[index] : end_of_file_; }

@@ -32,12 +32,16 @@ NodeId TreeBuilder::spelled(Kind kind, TokenRange token) {
   return add({.kind = kind, .span = span, .anchor = span, .text = std::string(tokens_.spelling(token.begin))});
 }
 
-NodeId TreeBuilder::worded(Kind kind, TokenRange whole, TokenRange anchor, std::string text, Nodes children) {
-  return add({.kind = kind,
-              .span = tokens_.span_of(whole),
-              .anchor = tokens_.span_of(anchor),
-              .text = std::move(text),
-              .children = std::move(children)});
+NodeId TreeBuilder::worded(Kind kind, TokenRange whole, TokenRange anchor, std::string text, Nodes children,
+                           const std::vector<TokenRange>& words) {
+  ast::Node node{.kind = kind,
+                 .span = tokens_.span_of(whole),
+                 .anchor = tokens_.span_of(anchor),
+                 .text = std::move(text),
+                 .children = std::move(children)};
+  for (const TokenRange word : words) node.words.push_back(tokens_.span_of(word));
+  if (node.words.size() == 1 && node.words[0] == node.anchor) node.words.clear();
+  return add(std::move(node));
 }
 
 NodeId TreeBuilder::unary(ast::Operator op, TokenRange symbol, NodeId operand) {
@@ -115,7 +119,7 @@ NodeId TreeBuilder::without_parentheses(NodeId last) {
 }
 
 bool TreeBuilder::can_be_first_child(Kind parent, NodeId child) const {
-  return ast::find_shape(program_.language, parent)->slot_of(0)->accepts.contains(program_[child].kind);
+  return ast::find_shape(language(), parent)->slot_of(0)->accepts.has(program_[child].kind);
 }
 
 NodeId TreeBuilder::add(ast::Node node) {

@@ -41,8 +41,9 @@ class TreeBuilder {
   ast::NodeId leaf(ast::Kind kind, TokenRange token) { return named(kind, token, token); }
   // Likewise, for a token whose text a filter has replaced.
   ast::NodeId spelled(ast::Kind kind, TokenRange token);
-  // With a text that no one token has.
-  ast::NodeId worded(ast::Kind kind, TokenRange whole, TokenRange anchor, std::string text, Nodes children = {});
+  // With a text that no one token has. `words` are the tokens that it was made of.
+  ast::NodeId worded(ast::Kind kind, TokenRange whole, TokenRange anchor, std::string text, Nodes children = {},
+                     const std::vector<TokenRange>& words = {});
 
   ast::NodeId infix(ast::Kind kind, ast::Operator op, ast::NodeId left, TokenRange symbol, ast::NodeId right);
   ast::NodeId unary(ast::Operator op, TokenRange symbol, ast::NodeId operand);
@@ -67,7 +68,7 @@ class TreeBuilder {
   // Takes back any parentheses round `last`, the latest node, and gives what they held.
   ast::NodeId without_parentheses(ast::NodeId last);
 
-  Language language() const { return program_.language; }
+  Language language() const { return tokens_.language(); }
   const TokenList& tokens() const { return tokens_; }
   const ast::Node& operator[](ast::NodeId id) const { return program_[id]; }
 

@@ -6,7 +6,7 @@
 #include <optional>
 #include <string_view>
 
-#include "check/ir/flags.h"
+#include "lex/stream/flags.h"
 #include "rt/core/kind.h"
 
 namespace ta::ir {

@@ -1,6 +1,7 @@
 #include "lex/stream/source.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
@@ -23,8 +24,13 @@ std::string_view name_of(SourceRole role) {
   return {};
 }
 
-Source::Source(std::string name, std::string text, SourceRole role)
-    : name_(std::move(name)), text_(std::move(text)), role_(role), line_starts_{0}, characters_before_block_{0} {
+Source::Source(std::string name, std::string text, SourceRole role, std::optional<Language> language)
+    : name_(std::move(name)),
+      text_(std::move(text)),
+      role_(role),
+      language_(role == SourceRole::Foreign ? std::nullopt : language),
+      line_starts_{0},
+      characters_before_block_{0} {
   uint32_t characters = 0;
   uint32_t offset = 0;
   for (const char byte : text_) {
@@ -34,6 +40,8 @@ Source::Source(std::string name, std::string text, SourceRole role)
     if (offset % block_size == 0) characters_before_block_.push_back(characters);
   }
 }
+
+Language Source::language() const { return language_.value(); }
 
 Position Source::position(uint32_t offset) const {
   const uint32_t line = line_index(offset);
@@ -55,6 +63,12 @@ uint32_t Source::characters_before(uint32_t offset) const {
   const auto end = text_.begin() + offset;
   return characters_before_block_[block] +
          std::count_if(end - offset % block_size, end, [](char byte) { return !is_utf8_continuation(byte); });
+}
+
+Language main_language(const Sources& sources) {
+  const auto first = std::ranges::find_if(sources, &Source::has_language);
+  assert(first != sources.end());
+  return first->language();
 }
 
 std::string_view text_of(const Sources& sources, Span span) {

@@ -2,11 +2,13 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "lex/stream/id.h"
+#include "lex/stream/language.h"
 
 namespace ta {
 
@@ -45,12 +47,16 @@ std::string_view name_of(SourceRole role);
 class Source {
  public:
   // `text` is UTF-8 whose lines end in \n. `name` is any bytes.
-  Source(std::string name, std::string text, SourceRole role);
+  Source(std::string name, std::string text, SourceRole role, std::optional<Language> language = {});
 
   const std::string& name() const { return name_; }
   const std::string& text() const { return text_; }
   SourceRole role() const { return role_; }
   bool is_prelude() const { return role_ == SourceRole::Prelude; }
+
+  // Every source with tokens or a tree has a language. A foreign one has none, and an IR stream does not keep them.
+  bool has_language() const { return language_.has_value(); }
+  Language language() const;
 
   // Takes logarithmic time, however long the line is.
   Position position(uint32_t offset) const;
@@ -65,11 +71,15 @@ class Source {
   std::string name_;
   std::string text_;
   SourceRole role_;
+  std::optional<Language> language_;
   std::vector<uint32_t> line_starts_;
   std::vector<uint32_t> characters_before_block_;
 };
 
 using Sources = IdVector<SourceId, Source>;
+
+// The language in which a program starts: that of the first source that has one. Some source must.
+Language main_language(const Sources& sources);
 
 // These take a span that is somewhere.
 std::string_view text_of(const Sources& sources, Span span);

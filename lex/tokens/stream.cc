@@ -22,8 +22,9 @@ void read_token(const Record& record, TokenizedProgram& program) {
 }  // namespace
 
 void write_tokens(Writer& writer, const TokenizedProgram& program) {
-  write_language(writer, program.language);
-  write_sources(writer, program.sources);
+  const Language language = main_language(program.sources);
+  write_language(writer, language);
+  write_sources(writer, program.sources, language);
   for (const std::vector<Token>& tokens : program.tokens) {
     for (const Token& token : tokens) {
       writer.record("token").field("kind", name_of(token.kind)).field("text", token.text);
@@ -35,14 +36,15 @@ void write_tokens(Writer& writer, const TokenizedProgram& program) {
 TokenizedProgram read_tokens(Reader& reader) {
   reader.expect(StreamKind::Tokens);
   TokenizedProgram program;
-  program.language = read_language(reader);
+  const Language language = read_language(reader);
   while (const Record* record = reader.next()) {
     if (record->is("token")) {
       read_token(*record, program);
-    } else if (read_source(*record, program.sources)) {
+    } else if (read_source(*record, program.sources, language)) {
       program.tokens.add({});
     }
   }
+  expect_some_language(reader, program.sources);
   return program;
 }
 

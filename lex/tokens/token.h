@@ -8,7 +8,6 @@
 #include <string_view>
 #include <vector>
 
-#include "lex/stream/language.h"
 #include "lex/stream/source.h"
 
 namespace ta::lex {
@@ -42,7 +41,6 @@ struct Token {
 };
 
 struct TokenizedProgram {
-  Language language = Language::Tachyon;
   Sources sources;
   // Those of each source, in the order of their spans. A foreign source has none.
   IdVector<SourceId, std::vector<Token>> tokens;

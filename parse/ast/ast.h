@@ -1,4 +1,4 @@
-// The syntax tree of a whole program, in any language: one flat table of nodes, children before their parents.
+// The syntax tree of a whole program, in any languages: one flat table of nodes, children before their parents.
 //
 // A tree from the parser or from `read_program` obeys the schema (schema.h), which the comments in kind.h repeat.
 // Each node but a unit is the child of exactly one other, in the same source, and none is more than `max_depth` deep.
@@ -12,7 +12,6 @@
 #include <vector>
 
 #include "lex/stream/id.h"
-#include "lex/stream/language.h"
 #include "lex/stream/source.h"
 #include "parse/ast/kind.h"
 
@@ -32,13 +31,13 @@ struct Node {
   Span anchor = {};  // Where a caret about the node belongs.
   std::string text = {};
   std::vector<NodeId> children = {};
+  std::vector<Span> words = {};  // Those of a Tamago shape, without its `_`s, unless the anchor is just that.
 
   // The children from `first` on, such as a call's arguments.
   std::span<const NodeId> children_from(size_t first) const { return std::span(children).subspan(first); }
 };
 
 struct Program {
-  Language language = Language::Tachyon;
   // ta-lex puts any prelude first, then the command line's files in their order, then the rest; each has its `role`.
   Sources sources;
   // The root of each source; none for a foreign one.
@@ -50,6 +49,7 @@ struct Program {
     while (nodes[id].kind == Kind::Parenthesized) id = nodes[id].children[0];
     return id;
   }
+  Language language_of(const Node& node) const { return sources[node.span.source].language(); }
   bool in_prelude(Span span) const { return sources[span.source].is_prelude(); }
 };
 

@@ -13,9 +13,9 @@ namespace {
 using enum Kind;
 using enum Arity;
 
-constexpr EnumSet<Language> tandem = {Language::Tandem};
-constexpr EnumSet<Language> dynamic = {Language::Tachyon, Language::Tandem};
-constexpr EnumSet<Language> all = dynamic | EnumSet{Language::TangoFlex};
+constexpr Flags<Language> tandem = {Language::Tandem};
+constexpr Flags<Language> dynamic = {Language::Tachyon, Language::Tandem};
+constexpr Flags<Language> all = dynamic | Flags{Language::TangoFlex};
 
 constexpr Kinds unary = {Unary};
 constexpr Kinds binary = {Binary};
@@ -75,7 +75,7 @@ auto find_row(const Table& table, Predicate matches) -> decltype(&table[0]) {
 
 // A shape has a `_` for each operand or parameter, and an Apply has nothing but a shape.
 bool is_signature(const Program& program, const Node& node, bool in_prelude) {
-  if (node.kind != Apply && is_identifier(node.text, program.language, in_prelude)) return true;
+  if (node.kind != Apply && is_identifier(node.text, program.language_of(node), in_prelude)) return true;
   const std::optional<size_t> places = count_places(node.text, in_prelude);
   if (!places || node.kind == Exposed) return places.has_value();
   if (node.kind == Apply) return *places == node.children.size();
@@ -83,17 +83,18 @@ bool is_signature(const Program& program, const Node& node, bool in_prelude) {
 }
 
 bool has_valid_payload(const Program& program, const Node& node, Payload payload) {
+  const Language language = program.language_of(node);
   const bool in_prelude = program.in_prelude(node.span);
   switch (payload) {
     case Payload::None:
     case Payload::Bytes: return true;
     case Payload::Text: return is_utf8(node.text);
-    case Payload::Identifier: return is_identifier(node.text, program.language, in_prelude);
-    case Payload::Binder: return node.text == "_" || is_identifier(node.text, program.language, in_prelude);
+    case Payload::Identifier: return is_identifier(node.text, language, in_prelude);
+    case Payload::Binder: return node.text == "_" || is_identifier(node.text, language, in_prelude);
     case Payload::Signature: return is_signature(program, node, in_prelude);
     case Payload::Symbol: return is_symbol(node.text);
-    case Payload::Decimal: return is_decimal(node.text, program.language);
-    case Payload::Integer: return is_integer(node.text, program.language);
+    case Payload::Decimal: return is_decimal(node.text, language);
+    case Payload::Integer: return is_integer(node.text, language);
     case Payload::Byte: return node.text.size() == 1;
     case Payload::Path:
     case Payload::ForeignPath:
@@ -101,7 +102,7 @@ bool has_valid_payload(const Program& program, const Node& node, Payload payload
              (program.sources[node.target].role() == SourceRole::Foreign) == (payload == Payload::ForeignPath);
     case Payload::Operator:
       return find_row(operator_table, [&](const OperatorInfo& row) {
-               return row.op == node.op && row.kinds.contains(node.kind) && row.languages.contains(program.language);
+               return row.op == node.op && row.kinds.has(node.kind) && row.languages.has(language);
              }) != nullptr;
   }
   return false;
@@ -142,6 +143,10 @@ const Shape* find_shape(Language language, std::string_view name) {
   return find_row(shapes_of(language), [&](const Shape& row) { return row.name == name; });
 }
 
+const Shape& shape_of(const Program& program, const Node& node) {
+  return *find_shape(program.language_of(node), node.kind);
+}
+
 std::span<const OperatorInfo> operators() { return operator_table; }
 
 std::optional<std::string> find_violation(const Program& program, const Node& node, const Shape& shape) {
@@ -157,7 +162,7 @@ std::optional<std::string> find_violation(const Program& program, const Node& no
       return violation("has too many children");
     } else if (!node.children[i]) {
       if (slot->arity != Optional) return violation(fmt::format("lacks its {}", slot->name));
-    } else if (const Kind child = program[node.children[i]].kind; !slot->accepts.contains(child)) {
+    } else if (const Kind child = program[node.children[i]].kind; !slot->accepts.has(child)) {
       return violation(fmt::format("cannot have one of kind '{}' as its {}", name_of(child), slot->name));
     }
   }

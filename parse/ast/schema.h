@@ -8,10 +8,12 @@
 #include <string>
 #include <string_view>
 
-#include "lex/stream/enum_set.h"
+#include "lex/stream/flags.h"
 #include "parse/ast/ast.h"
 
 namespace ta::ast {
+
+using Kinds = Flags<Kind, 256>;
 
 enum class Arity : uint8_t {
   One,
@@ -21,7 +23,7 @@ enum class Arity : uint8_t {
 
 struct Slot {
   std::string_view name = {};  // Empty in a slot that the shape does not use.
-  EnumSet<Kind> accepts = {};
+  Kinds accepts = {};
   Arity arity = Arity::One;
 };
 
@@ -56,13 +58,16 @@ struct Shape {
 struct OperatorInfo {
   Operator op;
   std::string_view name;
-  EnumSet<Kind> kinds;  // Of the nodes that can have it.
-  EnumSet<Language> languages;
+  Kinds kinds;  // Of the nodes that can have it.
+  Flags<Language> languages;
 };
 
 // Null if the language has no such kind.
 const Shape* find_shape(Language language, Kind kind);
 const Shape* find_shape(Language language, std::string_view name);
+
+// That of the node's kind in the language of its source, which must have one.
+const Shape& shape_of(const Program& program, const Node& node);
 
 std::span<const OperatorInfo> operators();
 

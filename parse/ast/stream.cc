@@ -17,9 +17,9 @@ class TreeReader {
 
   Program read() {
     reader_.expect(StreamKind::Ast);
-    program_.language = read_language(reader_);
+    const Language language = read_language(reader_);
     while (const Record* record = reader_.next()) {
-      if (read_source(*record, program_.sources)) {
+      if (read_source(*record, program_.sources, language)) {
         program_.units.add(NodeId::none());
       } else if (record->is("node")) {
         add(read_node(*record));
@@ -36,12 +36,16 @@ class TreeReader {
   };
 
   Node read_node(const Record& record) const {
-    const Shape* shape = find_shape(program_.language, record["kind"].text());
+    const Span span = record["span"].span(program_.sources);
+    const Source& source = program_.sources[span.source];
+    if (source.role() == SourceRole::Foreign) reader_.fail("a node cannot be in a foreign source");
+    const Shape* shape = find_shape(source.language(), record["kind"].text());
     if (shape == nullptr) record["kind"].fail_as_unknown();
     if (record["id"].id<NodeId>() != program_.nodes.next_id()) record["id"].fail("is out of sequence");
 
-    Node node{.kind = shape->kind, .span = record["span"].span(program_.sources)};
+    Node node{.kind = shape->kind, .span = span};
     node.anchor = record["anchor"].is_nil() ? node.span : record["anchor"].span(program_.sources);
+    for (const Field word : record["words"].list()) node.words.push_back(word.span(program_.sources));
     if (shape->has_text()) node.text = record["text"].text();
     if (shape->payload == Payload::Operator) node.op = record["op"].row_of(operators()).op;
     if (shape->payload == Payload::Path || shape->payload == Payload::ForeignPath) {
@@ -57,8 +61,10 @@ class TreeReader {
 
   void add(Node node) {
     const SourceId source = node.span.source;
-    if (program_.sources[source].role() == SourceRole::Foreign) reader_.fail("a node cannot be in a foreign source");
     if (node.anchor.source != source) reader_.fail("the node's anchor is in another source");
+    for (const Span word : node.words) {
+      if (word.source != source) reader_.fail("the node has a word in another source");
+    }
 
     Links links;
     for (const NodeId child : node.children) {
@@ -79,6 +85,7 @@ class TreeReader {
   }
 
   void check_whole() const {
+    expect_some_language(reader_, program_.sources);
     for (const SourceId id : program_.sources.ids()) {
       const Source& source = program_.sources[id];
       if (source.role() != SourceRole::Foreign && !program_.units[id]) {
@@ -100,18 +107,20 @@ class TreeReader {
 }  // namespace
 
 void write_program(Writer& writer, const Program& program) {
-  write_language(writer, program.language);
-  write_sources(writer, program.sources);
+  const Language language = main_language(program.sources);
+  write_language(writer, language);
+  write_sources(writer, program.sources, language);
   for (const NodeId id : program.nodes.ids()) {
     const Node& node = program[id];
-    const Shape& shape = *find_shape(program.language, node.kind);
+    const Shape& shape = shape_of(program, node);
     writer.record("node").field("id", id).field("kind", shape.name);
     if (node.op != Operator::None) writer.field("op", name_of(node.op));
     writer.field_if(shape.has_text(), "text", node.text)
         .field_if(static_cast<bool>(node.target), "target", node.target)
         .field_if(!node.children.empty(), "children", node.children)
         .field("span", node.span)
-        .field_if(node.anchor != node.span, "anchor", node.anchor);
+        .field_if(node.anchor != node.span, "anchor", node.anchor)
+        .field_if(!node.words.empty(), "words", node.words);
   }
 }
 

@@ -28,7 +28,7 @@ void append_children(std::string& out, const Program& program, const Node& paren
 }  // namespace
 
 std::string describe(const Program& program, const Node& node) {
-  const Shape& shape = *find_shape(program.language, node.kind);
+  const Shape& shape = shape_of(program, node);
   switch (shape.payload) {
     case Payload::None: break;
     case Payload::Identifier:
@@ -49,7 +49,7 @@ std::string describe(const Program& program, const Node& node) {
 }
 
 std::string_view child_label(const Program& program, const Node& parent, size_t child) {
-  const Shape& shape = *find_shape(program.language, parent.kind);
+  const Shape& shape = shape_of(program, parent);
   const std::string_view slot = shape.slot_of(child)->name;
   const bool is_only_slot = shape.slots[1].name.empty() || shape.slots[1].name == shape.slots[0].name;
   return is_only_slot || slot == name_of(program[parent.children[child]].kind) ? "" : slot;

@@ -49,6 +49,7 @@ Form add_keyword(Form form, TokenRange label, NodeId operand, const TreeBuilder&
   if (form.shape.empty()) form.anchor = label;
   form.shape += fmt::format("{}{}: _", form.shape.empty() ? "" : " ", text_of(label, tree));
   form.operands.push_back(operand);
+  form.keywords.push_back(label);
   return form;
 }
 
@@ -59,21 +60,23 @@ Form add_receiver(NodeId operand, Form form) {
 }
 
 NodeId apply(TokenRange whole, Form form, TreeBuilder& tree) {
-  return tree.worded(Kind::Apply, whole, form.anchor, std::move(form.shape), std::move(form.operands));
+  return tree.worded(Kind::Apply, whole, form.anchor, std::move(form.shape), std::move(form.operands), form.keywords);
 }
 
 NodeId define(Kind kind, TokenRange whole, Form head, TokenRange head_tokens, Nodes rest, TreeBuilder& tree) {
   rest.insert(rest.begin(), tree.node(Kind::Parameters, head_tokens, std::move(head.operands)));
-  return tree.worded(kind, whole, head.anchor, std::move(head.shape), std::move(rest));
+  return tree.worded(kind, whole, head.anchor, std::move(head.shape), std::move(rest), head.keywords);
 }
 
 NodeId exposed(TokenRange shape, TreeBuilder& tree) {
   std::string text;
+  std::vector<TokenRange> words;
   for (uint32_t i = shape.begin; i < shape.end; ++i) {
     const lex::Token& token = tree.tokens()[i];
     text += fmt::format("{}{}{}", text.empty() ? "" : " ", token.text, token.kind == lex::TokenKind::Label ? ":" : "");
+    if (!token.is("_")) words.push_back({i, i + 1});
   }
-  return tree.worded(Kind::Exposed, shape, shape, std::move(text));
+  return tree.worded(Kind::Exposed, shape, shape, std::move(text), {}, words);
 }
 
 NodeId number(TokenRange token, TreeBuilder& tree) {

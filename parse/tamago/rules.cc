@@ -44,7 +44,7 @@ void check_rules(ast::NodeId root, const TreeBuilder& tree, Diagnostics& diagnos
   for (size_t i = 0; i < parent.children.size(); ++i) {
     if (!parent.children[i]) continue;
     const ast::Node& child = tree[parent.children[i]];
-    if (!shape.slot_of(i)->accepts.contains(child.kind)) report_misplaced(child, diagnostics);
+    if (!shape.slot_of(i)->accepts.has(child.kind)) report_misplaced(child, diagnostics);
     if (has_label(child, parent) && !labels.emplace(child.text, child.anchor).second) {
       const std::string_view what = child.kind == Kind::Data ? "tag" : "label";
       diagnostics.error(child.anchor, fmt::format("the {} {} is given twice", what, quote(child.text)))

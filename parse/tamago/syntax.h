@@ -34,6 +34,7 @@ struct Form {
   std::string shape;
   TokenRange anchor;
   Nodes operands;
+  std::vector<TokenRange> keywords = {};
 };
 
 Form prefix(TokenRange word, ast::NodeId operand, const TreeBuilder& tree);

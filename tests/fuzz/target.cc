@@ -45,12 +45,12 @@ Product pass_on(StreamKind kind, Write write, const Product& product, Product (*
 
 // With an empty prelude and no imports, which makes it a hundred times as quick.
 lex::TokenizedProgram scan_alone(Language language, std::string_view bytes) {
-  lex::TokenizedProgram program{.language = language};
+  lex::TokenizedProgram program;
   if (!lex::lexicon_of(language).prelude.empty()) {
-    program.sources.add({"prelude", "", SourceRole::Prelude});
+    program.sources.add({"prelude", "", SourceRole::Prelude, language});
     program.tokens.add({});
   }
-  const SourceId id = program.sources.add({"input", lex::decode("input", bytes).text, SourceRole::Input});
+  const SourceId id = program.sources.add({"input", lex::decode("input", bytes).text, SourceRole::Input, language});
   Diagnostics diagnostics;
   lex::Scanner scanner(program.sources, id, diagnostics);
   lex::lexicon_of(language).scan(scanner);
@@ -75,7 +75,7 @@ ast::Program parse_with_prelude(Language language, std::string_view bytes) {
 
 // The same from the tree of the input alone, with a prelude that is parsed only once.
 ast::Program add_prelude(const ast::Program& alone) {
-  static const ast::Program empty = parse_with_prelude(alone.language, "");
+  static const ast::Program empty = parse_with_prelude(main_language(alone.sources), "");
   const SourceId input(alone.sources.size() - 1);
   ast::Program program = empty;
   program.sources[input] = alone.sources[input];
@@ -102,7 +102,7 @@ void compile(ast::Program program) {
 }
 
 bool has_imports(const lex::TokenizedProgram& program) {
-  const auto find_imports = lex::lexicon_of(program.language).find_imports;
+  const auto find_imports = lex::lexicon_of(main_language(program.sources)).find_imports;
   return find_imports != nullptr && !find_imports(*std::prev(program.tokens.end())).empty();
 }
 

@@ -3,6 +3,7 @@ unit_tests += {
     'sources': files(
       'diagnostics.cc',
       'filter.cc',
+      'flags.cc',
       'imports.cc',
       'scanner.cc',
       'stream.cc',

@@ -34,7 +34,7 @@ std::string refusal_of_field(const T& value, Read read) {
 
 std::string small_token_stream() {
   lex::TokenizedProgram program;
-  const SourceId source = program.sources.add({"f", "a \"b\"", SourceRole::Input});
+  const SourceId source = program.sources.add({"f", "a \"b\"", SourceRole::Input, Language::Tachyon});
   program.tokens.add(
       {{lex::TokenKind::Name, {source, 0, 1}, "a"}, {lex::TokenKind::String, {source, 2, 5}, "b", source}});
   return write_to_string(StreamKind::Tokens, [&](Writer& writer) { write_tokens(writer, program); });

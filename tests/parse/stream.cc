@@ -26,7 +26,7 @@ constexpr Span all{SourceId(0), 0, 1};
 // The program whose nodes are `nodes`, in one source.
 ast::Program program_of(const std::vector<ast::Node>& nodes) {
   ast::Program program;
-  program.sources.add({"f", "x", SourceRole::Input});
+  program.sources.add({"f", "x", SourceRole::Input, Language::Tachyon});
   for (ast::Node node : nodes) {
     node.span = node.anchor = all;
     program.nodes.add(std::move(node));

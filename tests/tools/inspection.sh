@@ -49,3 +49,21 @@ test_graphviz_draws_every_kind() {
     has graph.svg '{c|d} &lt;e&gt; &amp;f;'
   done
 }
+
+test_each_source_is_parsed_in_its_own_language() {
+  echo 'func one() : int { return 1 }' >one.tflex
+  ta-lex hello.tachyon | ta-dump --json | jq -c 'select(.end | not)' >mixed.json
+  ta-lex one.tflex | ta-dump --json |
+    jq -c '(select(.record == "source") | .language = "tangoflex"), (select(.span) | .span[0] = 2), select(.end)' >>mixed.json
+  ta-dump --pack mixed.json | ta-parse -o tree
+  prints $'null\nnull\n"tangoflex"' jq 'select(.record == "source").language' <(ta-dump --json tree)
+  exits 0 ta-dump tree
+  has out 'member print'
+  has out 'named-type int'
+  refuses 1 'one.tflex:1:1: error: this file is in TangoFlex, and cannot be part of a Tachyon program' ta-check tree
+
+  sed 's/"language":"tangoflex"/"language":"cobol"/' mixed.json | ta-dump --pack -o tokens
+  refuses 1 cobol ta-parse tokens
+  jq -c 'select(.record != "source" and .record != "token")' mixed.json | ta-dump --pack -o tokens
+  refuses 1 'there is no source in any language' ta-parse tokens
+}

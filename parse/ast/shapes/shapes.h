@@ -7,8 +7,6 @@
 
 namespace ta::ast {
 
-using Kinds = EnumSet<Kind>;
-
 std::span<const Shape> tachyon_shapes();
 std::span<const Shape> tangoflex_shapes();
 std::span<const Shape> tandem_shapes();
