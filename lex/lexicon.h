@@ -21,6 +21,7 @@ struct Lexicon {
   void (*scan)(Scanner& in);
   std::vector<ImportRequest> (*find_imports)(std::span<const Token> tokens) = nullptr;  // Null if there are none.
   std::string_view prelude = {};                                                        // Empty if there is none.
+  bool imports_from_first_folder = false;  // Whether any file may name another as the first file would.
 };
 
 Lexicon tachyon_lexicon();

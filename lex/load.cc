@@ -1,5 +1,6 @@
 #include "lex/load.h"
 
+#include <algorithm>
 #include <filesystem>
 #include <map>
 #include <optional>
@@ -33,6 +34,18 @@ std::optional<std::string> find_file(const std::string& path, const std::vector<
     if (fs::is_regular_file(folder / path, unused)) return tidy(folder / path);
   }
   return std::nullopt;
+}
+
+// Where a chain of symbolic links ends. Unlike `canonical`, it keeps a relative path relative.
+fs::path target_of(fs::path file) {
+  constexpr int most_links = 40;
+  std::error_code is_no_link;
+  for (int i = 0; i < most_links; ++i) {
+    const fs::path target = fs::read_symlink(file, is_no_link);
+    if (is_no_link) break;
+    file = tidy(file.parent_path() / target);
+  }
+  return file;
 }
 
 class Loader {
@@ -81,10 +94,24 @@ class Loader {
     return tokens;
   }
 
+  // Where the imports of a source are looked for, in order.
+  std::vector<fs::path> folders_for(SourceId importer) const {
+    std::vector<fs::path> files = {program_.sources[importer].name()};
+    if (lexicon_.imports_from_first_folder) files.emplace_back(program_.sources[SourceId(prelude_ ? 1 : 0)].name());
+
+    std::vector<fs::path> folders = {files.front().parent_path()};
+    folders.insert(folders.end(), import_folders_.begin(), import_folders_.end());
+    const auto add_folder_of = [&](const fs::path& file) {
+      if (std::count(folders.begin(), folders.end(), file.parent_path()) == 0) folders.push_back(file.parent_path());
+    };
+    for (const fs::path& file : files) add_folder_of(file);
+    for (const fs::path& file : files) add_folder_of(target_of(file));
+    return folders;
+  }
+
   SourceId follow(const ImportRequest& request, Span span) {
     if (request.role == SourceRole::Prelude) return prelude_;
-    std::vector<fs::path> folders = {fs::path(program_.sources[span.source].name()).parent_path()};
-    folders.insert(folders.end(), import_folders_.begin(), import_folders_.end());
+    const std::vector<fs::path> folders = folders_for(span.source);
     const std::optional<std::string> path = find_file(request.path, folders);
     if (!path) {
       report_missing(request.path, span, folders);

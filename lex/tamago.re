@@ -106,6 +106,6 @@ constexpr char prelude[] = {
 
 }  // namespace
 
-Lexicon tamago_lexicon() { return {scan, find_imports, {prelude, sizeof prelude}}; }
+Lexicon tamago_lexicon() { return {scan, find_imports, {prelude, sizeof prelude}, /*imports_from_first_folder=*/true}; }
 
 }  // namespace ta::lex

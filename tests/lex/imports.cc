@@ -48,6 +48,15 @@ Test(imports, are_sought_beside_the_importer_and_then_in_order) {
                "src/main input 2 3 4\nsrc/a imported\none/b imported\ntwo/c imported\n");
 }
 
+Test(imports, of_a_link_are_sought_last_beside_its_target) {
+  const ScratchFolder folder;
+  folder.write("src/main", R"(import "a"; import "b"; import "c";)");
+  for (const char* name : {"bin/a", "src/a", "one/b", "src/b", "src/c"}) folder.write(name, "");
+  std::filesystem::create_symlink("src/main", "middle");
+  std::filesystem::create_symlink("../middle", "bin/tool");
+  expect_equal(load({"bin/tool"}, {"one"}), "bin/tool input 2 3 4\nbin/a imported\none/b imported\nsrc/c imported\n");
+}
+
 Test(imports, have_names_that_do_not_grow_along_a_chain) {
   const ScratchFolder folder;
   for (int i = 0; i < 1000; ++i)
