@@ -40,12 +40,24 @@ languages = {
 root = include_directories('.')
 add_project_arguments('-DTA_VERSION="@0@"'.format(meson.project_version()), '-ffp-contract=off', '-Werror', language: 'cpp')
 
-fmt = dependency('fmt')
+cxx = meson.get_compiler('cpp')
+oldest_compiler = {'gcc': '11', 'clang': '14'}.get(cxx.get_id(), '0')
+if cxx.version().version_compare('<' + oldest_compiler)
+  error('tacc needs @0@ @1@ or later, but this is @2@'.format(cxx.get_id(), oldest_compiler, cxx.version()))
+endif
+
+# The oldest version of everything that the build needs is stated here.
+re2c = find_program('re2c', version: '>=3.0')
+bison = find_program('bison', version: '>=3.8')
+gc = dependency('bdw-gc', version: '>=8.2')
+gmp = dependency('gmp', version: '>=6.2')
+jansson = dependency('jansson', version: '>=2.13')
+fmt = dependency('fmt', version: '>=8.1')
 threads = dependency('threads')
-utf8proc = dependency('libutf8proc')
+utf8proc = dependency('libutf8proc', version: '>=2.6')
 msgpack = dependency('msgpack-c', required: false)
 if not msgpack.found()
-  msgpack = dependency('msgpack')
+  msgpack = dependency('msgpack', version: '>=3.3')
 endif
 
 # Each stage is a library, exported as a dependency (stream_dep, lex_dep, ast_dep, parse_dep...), and a thin main.

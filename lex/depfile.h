@@ -8,8 +8,12 @@
 
 namespace ta::lex {
 
-// `targets` depend on every file. Each imported one also gets an empty rule, so that deleting it does not stop make.
-// Throws a Failure for a name that a rule cannot hold.
-std::string make_depfile(const std::vector<std::string>& targets, const Sources& sources);
+// `targets` depend on every source and header. Each that was not named on the command line also gets an empty rule,
+// so that deleting it does not stop make. Throws a Failure for a name that a rule cannot hold.
+std::string make_depfile(const std::vector<std::string>& targets, const Sources& sources,
+                         const std::vector<std::string>& headers = {});
+
+// Throws UsageError if writing `output` would replace one of the sources.
+void refuse_to_overwrite(const Sources& sources, const std::string& output);
 
 }  // namespace ta::lex

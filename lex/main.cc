@@ -37,16 +37,6 @@ Language choose_language(const Settings& settings, const std::vector<std::string
   return language;
 }
 
-void refuse_to_overwrite(const Sources& sources, const std::string& output) {
-  const std::optional<FileIdentity> identity = identify_file(output);
-  if (!identity || OutputFile::is_written_in_place(output)) return;
-  for (const Source& source : sources) {
-    if (identify_file(source.name()) == identity) {
-      throw UsageError(fmt::format("the output '{}' would overwrite a source file", printable(output)));
-    }
-  }
-}
-
 std::vector<std::string> depfile_targets(const Settings& settings, const Filter& filter) {
   if (!settings.targets.empty()) return settings.targets;
   if (filter.output_path() != "-") return {filter.output_path()};

@@ -4,8 +4,6 @@ subdir('stream')
 tokens_library = static_library('ta-tokens', files('tokens/stream.cc'), dependencies: stream_dep)
 tokens_dep = declare_dependency(link_with: tokens_library, dependencies: stream_dep)
 
-re2c = find_program('re2c')
-
 # Spells the bytes of some files as the items of a C++ array.
 embed = ['sh', '-c', 'od -An -v -td1 "$@" | sed "s/-*[0-9][0-9]*/char(&),/g"', 'sh', '@INPUT@']
 

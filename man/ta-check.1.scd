@@ -40,7 +40,7 @@ failure will have. The module includes what the program may need of the prelude;
 *-o* _OUT_
 	Write to _OUT_. A regular file is replaced only once the new one is whole.
 
-*--diagnostics*=*text*|*json*
+*--diagnostics*=*text*|*color*|*json*
 	How messages are written: see *tacc*(1).
 
 *--help*, *--version*

@@ -42,7 +42,7 @@ The text is not meant for programs, and may change. They should use *--json*.
 *-o* _OUT_
 	Write to _OUT_. A regular file is replaced only once the new one is whole.
 
-*--diagnostics*=*text*|*json*
+*--diagnostics*=*text*|*color*|*json*
 	How messages are written: see *tacc*(1).
 
 *--help*, *--version*

@@ -31,14 +31,16 @@ Source names are kept behind a prefix, so none can meet a keyword or a macro:
 and *v* with its number for a value. Only what the entry points reach is written.
 
 The program's code draws no warning under *-Wall -Wextra*. Those warnings that
-would be about the source program, such as endless recursion, are turned off.
+would be about the source program, such as endless recursion, are turned off. In a
+unit with the program's own C++, all else is marked as a system header, so that only
+that C++ can draw a warning.
 
 # OPTIONS
 
 *-o* _OUT_
 	Write to _OUT_. A regular file is replaced only once the new one is whole.
 
-*--diagnostics*=*text*|*json*
+*--diagnostics*=*text*|*color*|*json*
 	How messages are written: see *tacc*(1).
 
 *--help*, *--version*

@@ -23,7 +23,9 @@ No _FILE_, or *-*, is standard input, which needs *-x*.
 ## Imports
 
 An import is looked for beside the importing file, then in each *-I* folder in
-order; beside standard input means in the working folder. It must be a regular
+order; beside standard input means in the working folder. Tamago then looks beside
+the first _FILE_. Last, if either file is a symbolic link, comes the folder of its
+target. An import must be a regular
 file. A file is loaded once, however many paths and links lead to it. A file of
 C++ is carried in the stream without being scanned.
 
@@ -46,8 +48,10 @@ space and a curly quote is an error. A file may have up to 32 MiB.
 *-MF* _FILE_
 	On success, write to _FILE_ a rule for *make*(1) or Ninja that names every
 	source, and an empty rule for each import, so that deleting one does not
-	stop the build. Spaces, *#*, *:*, *$* and, for make alone, *=* are escaped. A name
-	with a line end, a tab, *;* or *|* is an error.
+	stop the build. Spaces, *#*, *:* and *$* are escaped. So are *=*, a *%* in the
+	target, and the wildcards of a name that would match another file; Ninja
+	does not read those three, and rebuilds each time. A name with a line end, a
+	tab, *;* or *|* is an error.
 
 *-MT* _TARGET_
 	A target of that rule, escaped likewise. May be repeated. The default is
@@ -57,7 +61,7 @@ space and a curly quote is an error. A file may have up to 32 MiB.
 	Write to _OUT_. A regular file is replaced only once the new one is whole,
 	and never if it is one of the sources.
 
-*--diagnostics*=*text*|*json*
+*--diagnostics*=*text*|*color*|*json*
 	How messages are written: see *tacc*(1).
 
 *--help*, *--version*

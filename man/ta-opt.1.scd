@@ -45,7 +45,7 @@ Work on registers and machine arithmetic is left to the C++ compiler.
 *-o* _OUT_
 	Write to _OUT_. A regular file is replaced only once the new one is whole.
 
-*--diagnostics*=*text*|*json*
+*--diagnostics*=*text*|*color*|*json*
 	How messages are written: see *tacc*(1).
 
 *--help*, *--version*

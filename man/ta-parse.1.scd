@@ -23,7 +23,7 @@ A tree may be 25,000 levels deep. Each bracket, each operator in a chain and eac
 *-o* _OUT_
 	Write to _OUT_. A regular file is replaced only once the new one is whole.
 
-*--diagnostics*=*text*|*json*
+*--diagnostics*=*text*|*color*|*json*
 	How messages are written: see *tacc*(1).
 
 *--help*, *--version*

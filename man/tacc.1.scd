@@ -8,7 +8,7 @@ tacc - compile a Tachyon, TangoFlex, Tandem, Tamago or Tangent program, run it o
 
 *tacc* [_OPTION_...] _FILE_...
 
-*tacc run* [_OPTION_...] _FILE_ [_ARG_...]
+*tacc run* [_OPTION_...] [_OBJECT_...] _FILE_ [_ARG_...]
 
 *tacc test* [_OPTION_...] _FILE_...
 
@@ -26,12 +26,18 @@ be moved. *tamago* is another name for it.
 
 *tacc run* builds _FILE_ and then becomes the program, which therefore reads the
 same standard input, receives the signals and gives the exit status. Options come
-before _FILE_; all that follows it is the program's.
+before _FILE_; all that follows it is the program's. Object code before _FILE_ is linked
+with it, unless that has a *main* and so is the program itself.
 
-It keeps the executable in a cache, and builds again only when the name or the text
-of a source, an option, the C++ compiler or tacc itself has changed; so warnings
-are shown once. It keeps nothing that is built with *-v*, *-l* or *-L*, from a saved
-stream, or with imported C++. The cache is held to 256 MB by dropping what has gone
+It keeps the executable in a cache, with the warnings of its build, which each run
+shows again. It builds anew when any of these has changed:
+
+- the name or the text of a source, an option, the C++ compiler or tacc itself;
+- a header, a library or an object file that the build read;
+- which of those would be found, as when a new one hides it.
+
+It keeps nothing that is built with *-v*, or with C++ that uses *\_\_DATE\_\_*, *\_\_TIME\_\_*,
+*\_\_TIMESTAMP\_\_* or *.incbin*. The cache is held to 256 MB by dropping what has gone
 unused the longest. Runs may share it, and it may be deleted at any time.
 
 *tacc test* builds a Tamago _FILE_ for its tests, which *tamago*(7) describes, and runs
@@ -54,6 +60,13 @@ Object code
 	Named _\*.o_, _\*.a_ or _\*.so_, and given to the linker.
 
 No _FILE_, or *-*, is standard input: a stream, or source with *-x*.
+
+The C++ compiler's warnings are shown only if they are about imported C++, and the
+linker's only if it is given that or object code.
+
+Like the stages, *tacc* waits for a standard stream that is non-blocking. One that is
+closed is an error only if it is needed. Output to _/dev/stdout_ or _/dev/stderr_ is added
+to that stream.
 
 # OPTIONS
 
@@ -84,7 +97,8 @@ No _FILE_, or *-*, is standard input: a stream, or source with *-x*.
 *-v*
 	Print each command on standard error, as a shell line. No shell runs them.
 
-*--diagnostics*=*text*|*json*
+*--diagnostics*=*text*|*color*|*json*
+	Text has colour on a terminal, and with *color* anywhere.
 	With *json*, each message of the build is one object on one line of standard
 	error. It has the *tool*, the *severity* (*error*, *warning* or *note*), the
 	*message* and a list of *notes*. If it or a note is about a place, that has a
@@ -122,12 +136,14 @@ These are not for *tacc run* or *tacc test*:
 
 *-MF* _FILE_
 	Write a rule for *make*(1) to _FILE_, which says what source files the output
-	depends on.
+	depends on: see *ta-lex*(1). For an object file or an executable it also has the
+	headers that imported C++ includes, other than the system's, and is written
+	only if the build succeeds.
 
 *--cflags*, *--libs*
 	Print the flags that compile the output of *ta-emit*(1), or those that link
 	it. *--cflags* takes account of *--freestanding*, and *--libs* of *--static*,
-	*-l* and *-L*. A word that needs quoting is quoted, so a path with spaces
+	*-l* and *-L*. They suit g++ and clang++ alike, and choose no linker. A word that needs quoting is quoted, so a path with spaces
 	works in a Makefile or with *eval*. One of the flags keeps an endless loop
 	endless, which C++ does not promise.
 
@@ -136,7 +152,7 @@ These are not for *tacc run* or *tacc test*:
 _tacc.mk_, in the installation's _include_ folder, has pattern rules for GNU make. From
 a source of any language they make an executable, an object file and _NAME.tokens_;
 and from that, a stage at a time, _NAME.ast_, _NAME.ir_, _NAME.opt_ and _NAME.cc_. A
-target is made again when a file that it imports changes. Object files among an
+target is made again when a file that it imports changes, or a header of such a file. Object files among an
 executable's prerequisites are linked into it.
 
 *TACCFLAGS* has options for *tacc*, and *LDLIBS* those for linking. The depfiles go in
@@ -174,8 +190,10 @@ source name has the prefix that *ta-emit*(1) gives it. A value of a dynamic type
 *CXX*
 	The C++20 compiler, *g++* by default. It is split into words at white space,
 	and is called once to compile and once to link, so it may be *ccache g++*,
-	or *distcc g++* to build on other machines. The linker is mold or gold if one is on the *PATH*, unless *CXX* has a
-	*-fuse-ld=* of its own.
+	or *distcc g++* to build on other machines. The linker is the first of mold and
+	gold that is on the *PATH* and that the compiler accepts, unless *CXX* has a
+	*-fuse-ld=* of its own. Before *tacc run* keeps a program with imported C++, it
+	also asks the compiler where it looks for headers.
 
 *TMPDIR*
 	Where the build's temporary folder goes, _/tmp_ by default. It is removed

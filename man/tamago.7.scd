@@ -241,6 +241,9 @@ it panics, as *exit* then does, and the run goes on to the next. The report is T
 which a *where* block goes by its function's shape. A test inside a block runs each time that
 it is reached, as a part of the test or the top-level statement that reaches it.
 
+What the program prints goes into the report, in whole lines. A line that TAP would
+take for a result, a plan, a version or *Bail out!* is made a comment, with *#* before it.
+
 # METHODS
 
 ```
@@ -344,8 +347,8 @@ All of this section is _(added)_.
 	May head a file, with or without an *end* at the file's end.
 
 *use a::b exposing f, Tag, \_ + \_, \_ at: \_*
-	Loads _a/b.tamago_, from beside this file or from a *-I* folder, and binds those
-	of its top-level names. A *use* stands at the top level and holds throughout the
+	Loads _a/b.tamago_, from beside this file, from a *-I* folder or from beside the
+	program's first file, and binds those of its top-level names. A *use* stands at the top level and holds throughout the
 	file. The file that it names runs first, and only once, even in a cycle.
 
 *use a::b as M*

@@ -164,8 +164,8 @@ does not end.
 *string ptr* and an *int32* in either order, which are C's _argv_ and _argc_.
 
 *print(*_x_*)* _(added)_ writes a string, or an integer in decimal, and a line end
-to C's _stdout_, so it stays in order with *putchar*. A program's own *print*
-replaces it.
+to C's _stdout_, so it stays in order with *putchar*. If that stream is non-blocking
+*print* waits for it, though C's own functions do not. A program's own *print* replaces it.
 
 An *extern func* _(added)_ is a C function, called as it is declared here whatever
 its header says. It cannot be variadic. The C library and libm are always linked;
@@ -180,14 +180,15 @@ error, and exits with status 1.
 
 Memory and the stack are not checked. As in C, an address that is not mapped ends
 the program with SIGSEGV, and endless recursion does that or runs for ever. An
-executable has stack for 100,000 ordinary calls.
+executable has stack for 100,000 ordinary calls, and no file that it opens takes the
+place of a standard stream that is closed.
 
 # OBJECT FILES
 
 *tacc -c* makes an object in which every function has its own name and C's
 calling convention; globals stay private. It needs no *main*, and only the C
 library. An integer is C's *intN_t* or *uintN_t*, and a *string* is a
-*const char \**.
+*const char \**. An object without a *main* leaves its host's stack limit as it is.
 
 With *--freestanding* too, the object needs nothing but its *extern* functions,
 and is fit for a kernel: see *tacc*(1). Then

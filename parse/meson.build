@@ -1,7 +1,5 @@
 subdir('ast')
 
-bison = find_program('bison')
-
 grammars = []
 foreach language : languages.keys()
   grammars += custom_target(
@@ -40,6 +38,7 @@ parse_library = static_library(
     'tree_builder.cc',
   ),
   grammars,
+  cpp_args: '-Wno-unused-but-set-variable',  # Bison's parser counts errors that nobody asks about.
   dependencies: [ast_dep, tokens_dep],
 )
 parse_dep = declare_dependency(link_with: parse_library, dependencies: [ast_dep, tokens_dep])

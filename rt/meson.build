@@ -1,5 +1,5 @@
 # One archive holds every language's runtime. Each object in it is linked only into the programs that use it.
-rt_needs = [dependency('bdw-gc'), dependency('gmp'), utf8proc, threads]
+rt_needs = [gc, gmp, utf8proc, threads]
 
 # The compiler decodes text with the same code.
 utf8_sources = files('core/utf8.cc')
@@ -32,6 +32,7 @@ rt_library = static_library(
     'core/vector.cc',
     'tachyon/foreign.cc',
     'tachyon/library.cc',
+    'tamago/report.cc',
     'tamago/show.cc',
     'tamago/values.cc',
     'tandem/files.cc',
@@ -78,7 +79,7 @@ install_headers(
   subdir: 'tacc/rt/core',
 )
 install_headers(files('tachyon/foreign.h', 'tachyon/library.h'), subdir: 'tacc/rt/tachyon')
-install_headers(files('tangoflex/library.h'), subdir: 'tacc/rt/tangoflex')
+install_headers(files('tangoflex/libc.h', 'tangoflex/library.h', 'tangoflex/output.h'), subdir: 'tacc/rt/tangoflex')
 install_headers(files('tamago/library.h'), subdir: 'tacc/rt/tamago')
 install_headers(files('tandem/library.h'), subdir: 'tacc/rt/tandem')
 install_headers(files('tangent/library.h'), subdir: 'tacc/rt/tangent')

@@ -24,6 +24,8 @@ std::span<const NamedPrimitive> own_primitives() {
       {"to_integer", {"tamago::parse_decimal_integer", {String}, Any, {}, {Kind::Nil, Kind::Integer}}},
       {"join", {"tamago::join", {Any, String}, String, {Reads, Inspects}}},
       {"print", {"tamago::print", {Any}, Void, {Reads, Inspects, Fails}}},
+      {"print_in_test", {"tamago::print_in_test", {Any}, Void, {Reads, Inspects, Fails}}},
+      {"write_in_test", {"tamago::write_in_test", {String, String}, Bool, {Reads, Inspects, Fails}}},
   };
   return table;
 }

@@ -37,7 +37,7 @@ void BodyLowering::main() {
     }
   }
 
-  if (context_.options.test) call("print", {builder_.string(fmt::format("1..{}", tests.size()))});
+  if (context_.options.test) intrinsic("print", {builder_.string(fmt::format("1..{}", tests.size()))});
   for (const SourceId source : names_.order) sequence(program_.units[source]);
   if (context_.options.test) {
     report_tests(tests);
@@ -56,12 +56,12 @@ void BodyLowering::report_tests(std::span<const NodeId> tests) {
     attempt(
         [&] {
           run_test(tests[i]);
-          call("print", {builder_.string(line)});
+          intrinsic("print", {builder_.string(line)});
           join.arrive();
         },
         [&](ValueId thrown, ValueId site) {
           call("@after-failure", {});
-          call("print", {builder_.string("not " + line)});
+          intrinsic("print", {builder_.string("not " + line)});
           explain_failure(thrown, site);
           builder_.emit(Op::LocalSet, {builder_.integer(1)}, status);
           join.arrive();

@@ -43,7 +43,8 @@ class ProgramChecker {
       if (declaration->kind == Kind::Variable) initialise(*declaration, std::get<Variable>(meaning));
     }
     if (!setup_.empty()) {
-      setup_.insert(setup_.begin(), {Statement::Kind::Evaluate, {}, context_.runtime_call("grow_stack", {})});
+      // Without `main`, the process is another program's.
+      if (has_main_) setup_.insert(setup_.begin(), {Statement::Kind::Evaluate, {}, context_.runtime_call("start", {})});
       module_.setup = add_function("globals", {}, {}, void_type, std::move(setup_));
     }
     if (!options_.object && !has_main_) report_no_main();
@@ -123,7 +124,7 @@ class ProgramChecker {
     for (const Type type : taken)
       call.operands.push_back(read(ir::LocalId(type == count ? 0 : 1), type.machine(), site));
     Statements body;
-    body.push_back({Statement::Kind::Evaluate, site, context_.runtime_call("grow_stack", site)});
+    body.push_back({Statement::Kind::Evaluate, site, context_.runtime_call("start", site)});
     body.push_back(assignment(status, std::move(call)));
     body.push_back({Statement::Kind::Evaluate, site, context_.runtime_call("finish_output", site)});
     body.push_back({Statement::Kind::Return, site, read(status, int_type.base, site)});

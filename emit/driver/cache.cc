@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <charconv>
 #include <csignal>
 #include <filesystem>
 #include <tuple>
@@ -22,6 +23,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr uintmax_t most_bytes = uintmax_t{256} << 20;
+constexpr std::string_view end_of_path("\0", 1);
 
 // What another user can write to is no place to run programs from.
 std::string find_folder() {
@@ -39,12 +41,24 @@ std::string find_folder() {
   return is_ours ? folder : "";
 }
 
-// A tool is too large to read for each run, but cannot change without this changing.
+// The files are too large to read for each run, but none can come, go or change without its stamp changing.
 std::string stamp_of(const std::string& path) {
   struct stat status {};
   if (stat(path.c_str(), &status) != 0) return "";
   return fmt::format("{} {} {} {}.{}\n", path, status.st_ino, status.st_size, status.st_ctim.tv_sec,
                      status.st_ctim.tv_nsec);
+}
+
+std::string stamp_of(const Words& paths) {
+  std::string stamp;
+  for (const std::string& path : paths) stamp += stamp_of(path);
+  return stamp;
+}
+
+bool has_changed_since(const std::string& path, timespec time) {
+  struct stat status {};
+  return stat(path.c_str(), &status) == 0 &&
+         std::tie(status.st_ctim.tv_sec, status.st_ctim.tv_nsec) >= std::tie(time.tv_sec, time.tv_nsec);
 }
 
 // Any word of CXX may be a program, and any program a wrapper of the next one of its name.
@@ -59,15 +73,39 @@ std::string stamp_of_compiler() {
 }
 
 std::string stamp_of_product(const Installation& installation) {
-  std::string stamp = stamp_of(installation.tool("tacc")) + stamp_of(installation.runtime_library());
-  // The only runtime that is all header, and so has no part in the library.
-  stamp += stamp_of(installation.include_root() + "/rt/tangoflex/library.h");
+  std::string stamp = stamp_of(installation.tool("tacc"));
   for (const StageInfo& stage : stages) stamp += stamp_of(installation.tool(stage.tool));
   return stamp;
 }
 
-// It ends an entry, which shows that nothing has cut it short.
-std::string trailer_for(size_t size) { return fmt::format("{:020}", size); }
+// All that the command line and the environment say about how to build.
+std::string describe_settings(const Request& request) {
+  std::string text =
+      fmt::format("{} {} {} {} {} {}\n", request.level, request.debug, request.link_statically,
+                  request.action == Action::Test, request.style.colour, request.style.format == DiagnosticFormat::Json);
+  for (const Words& words :
+       {cxx_command(), request.files, request.import_folders, request.library_folders, request.libraries})
+    text += shell_line(words) + '\n';
+  for (const char* name :
+       {"CPATH", "CPLUS_INCLUDE_PATH", "LIBRARY_PATH", "LD_RUN_PATH", "COMPILER_PATH", "GCC_EXEC_PREFIX"})
+    text += shell_line({std::string(environment(name))}) + '\n';
+  std::error_code ignored;
+  return request.debug ? text + fs::current_path(ignored).native() : text;
+}
+
+// An entry is a row of fields, each after its size, so one that has been cut short shows.
+constexpr size_t size_digits = 20;
+
+std::string as_field(std::string_view bytes) { return fmt::format("{:0{}}{}", bytes.size(), size_digits, bytes); }
+
+std::string_view take_field(std::string_view& entry) {
+  size_t size = SIZE_MAX;
+  if (entry.size() >= size_digits) std::from_chars(entry.data(), entry.data() + size_digits, size);
+  if (size == SIZE_MAX || size > entry.size() - size_digits) throw Failure("a damaged entry");
+  const std::string_view field = entry.substr(size_digits, size);
+  entry.remove_prefix(size_digits + size);
+  return field;
+}
 
 void trim(const std::string& folder) {
   std::vector<std::tuple<fs::file_time_type, uintmax_t, fs::path>> entries;
@@ -87,39 +125,42 @@ void trim(const std::string& folder) {
 
 }  // namespace
 
-bool CacheEntry::can_hold(const Request& request, const Inputs& inputs) {
-  return !request.verbose && inputs.first_step == Form::Tokens && !inputs.program.empty() && inputs.objects.empty() &&
-         request.libraries.empty() && request.library_folders.empty();
+CacheEntry::CacheEntry(const Request& request, const Installation& installation, std::string_view stream)
+    : key_(as_field(describe_settings(request)) + as_field(stamp_of_compiler() + stamp_of_product(installation)) +
+           as_field(stream)),
+      folder_(find_folder()),
+      path_(fmt::format("{}/{:016x}", folder_, std::hash<std::string>()(key_))) {
+  clock_gettime(CLOCK_REALTIME, &made_);
 }
 
-CacheEntry::CacheEntry(const Request& request, const Installation& installation, std::string_view tokens)
-    : key_(fmt::format("{} {} {} {} {}\n{}{}{}\n", request.level, request.debug, request.link_statically,
-                       request.action == Action::Test, shell_line(cxx_command()), stamp_of_compiler(),
-                       stamp_of_product(installation), tokens.size())),
-      folder_(find_folder()) {
-  key_ += tokens;
-  path_ = fmt::format("{}/{:016x}", folder_, std::hash<std::string>()(key_));
-}
-
-std::optional<std::string> CacheEntry::read() const {
+std::optional<KeptBuild> CacheEntry::read() const {
   if (folder_.empty()) return std::nullopt;
   try {
     const std::string entry = read_product(path_);
-    const size_t overhead = key_.size() + trailer_for(0).size();
-    if (entry.size() < overhead || !entry.starts_with(key_) || !entry.ends_with(trailer_for(entry.size() - overhead)))
-      return std::nullopt;
+    std::string_view rest = entry;
+    if (take_field(rest) != key_) return std::nullopt;
+    const Words witnesses = split(take_field(rest), end_of_path);
+    if (take_field(rest) != stamp_of(witnesses)) return std::nullopt;
+    KeptBuild build{std::string(take_field(rest)), std::string(take_field(rest))};
     utimensat(AT_FDCWD, path_.c_str(), nullptr, 0);
-    return entry.substr(key_.size(), entry.size() - overhead);
+    return build;
   } catch (const Failure&) {
     return std::nullopt;
   }
 }
 
-void CacheEntry::write(std::string_view executable) const {
+void CacheEntry::write(const KeptBuild& build, const Words& witnesses) const {
   if (folder_.empty()) return;
+  const std::string stamps = stamp_of(witnesses);
+  std::string paths;
+  for (const std::string& path : witnesses) {
+    if (has_changed_since(path, made_)) return;
+    paths.append(path).append(end_of_path);
+  }
   const auto before = std::signal(SIGXFSZ, SIG_IGN);
   try {
-    write_file(path_, fmt::format("{}{}{}", key_, executable, trailer_for(executable.size())));
+    write_file(path_, as_field(key_) + as_field(paths) + as_field(stamps) + as_field(build.executable) +
+                          as_field(build.messages));
   } catch (const Failure&) {
     // The next run builds the program again.
   }

@@ -17,16 +17,6 @@ bool is_on_path(const std::string& program) {
                      [&](const std::string& folder) { return access((folder + '/' + program).c_str(), X_OK) == 0; });
 }
 
-Words choice_of_linker() {
-  for (const std::string& word : cxx_command()) {
-    if (word.starts_with("-fuse-ld=")) return {};
-  }
-  // Left to itself, mold would leave a child behind to finish.
-  if (TA_CAN_USE_MOLD && is_on_path("ld.mold")) return {"-fuse-ld=mold", "-Wl,--no-fork"};
-  if (is_on_path("ld.gold")) return {"-fuse-ld=gold"};
-  return {};
-}
-
 // One of them may be C++ too, and a process should have one copy of the C++ library.
 bool may_load_libraries(const Request& request) {
   return !request.libraries.empty() || std::any_of(request.files.begin(), request.files.end(),
@@ -63,18 +53,25 @@ Words compile_flags(const Installation& installation, bool freestanding) {
   return flags;
 }
 
-// GCC's -O2 would vectorize only a loop whose number of turns it knows.
-Words tuning_flags() {
-  const Words words = cxx_command();
-  const bool is_gcc = std::any_of(words.begin(), words.end(), [](const std::string& word) {
-    return word.substr(word.rfind('/') + 1).starts_with("g++");
-  });
-  return is_gcc ? Words{"-fvect-cost-model=cheap"} : Words{};
+Words optimization_flags(std::string_view level) {
+  // Clang does this anyway. Unless it is asked, GCC vectorizes only a loop whose number of turns it knows.
+  return level == "-O2" ? Words{"-O2", "-ftree-vectorize"} : Words{std::string(level)};
+}
+
+std::vector<Words> linker_choices() {
+  for (const std::string& word : cxx_command()) {
+    if (word.starts_with("-fuse-ld=")) return {Words{}};
+  }
+  std::vector<Words> choices;
+  // Left to itself, mold would leave a child behind to finish.
+  if (is_on_path("ld.mold")) choices.push_back({"-fuse-ld=mold", "-Wl,--no-fork"});
+  if (is_on_path("ld.gold")) choices.push_back({"-fuse-ld=gold"});
+  choices.emplace_back();
+  return choices;
 }
 
 Words link_flags(const Request& request, const Installation& installation) {
-  Words flags = choice_of_linker();
-  append(flags, {request.link_statically ? "-static" : "-no-pie", "-Wl,--as-needed,--gc-sections"});
+  Words flags = {request.link_statically ? "-static" : "-no-pie", "-Wl,--as-needed,--gc-sections"};
   if (TA_HAS_STATIC_CXX_LIBRARY && !may_load_libraries(request)) append(flags, {"-static-libstdc++", "-static-libgcc"});
   for (const std::string& folder : request.library_folders) flags.push_back("-L" + as_argument(folder));
   for (const std::string& library : request.libraries) flags.push_back("-l" + library);

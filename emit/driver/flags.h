@@ -13,8 +13,11 @@ Words cxx_command();
 // What emitted code needs, at any level of optimization.
 Words compile_flags(const Installation& installation, bool freestanding);
 
-// What makes -O2's code faster with this C++ compiler, though another would refuse it.
-Words tuning_flags();
+// For -O0, -O1 or -O2. Like all the flags here, they suit both GCC and Clang, whatever name CXX has for them.
+Words optimization_flags(std::string_view level);
+
+// The options that choose each linker there is, the quickest first. The last is the compiler's own choice.
+std::vector<Words> linker_choices();
 
 // What follows the object files.
 Words link_flags(const Request& request, const Installation& installation);

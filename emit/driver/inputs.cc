@@ -14,13 +14,9 @@ namespace {
 
 constexpr size_t most_stream_mebibytes = 2048;
 
-bool is_for_linker(std::string_view path) {
-  return path.ends_with(".o") || path.ends_with(".a") || path.ends_with(".so");
-}
-
 bool can_be_read_twice(const std::string& path) {
   struct stat status {};
-  return path != "-" && stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
+  return !names_descriptor(path) && stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
 }
 
 // No UTF-8 text starts as a short MessagePack map does.
@@ -61,6 +57,10 @@ void add_stream(Inputs& inputs, const std::string& path, Form goal) {
 }
 
 }  // namespace
+
+bool is_for_linker(std::string_view path) {
+  return path.ends_with(".o") || path.ends_with(".a") || path.ends_with(".so");
+}
 
 Inputs sort_inputs(const Request& request) {
   Inputs inputs;

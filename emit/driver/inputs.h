@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "emit/driver/request.h"
@@ -17,6 +18,8 @@ struct Inputs {
   std::optional<std::string> piped_stream;
   std::vector<std::string> objects;
 };
+
+bool is_for_linker(std::string_view path);
 
 // Throws UsageError if the files cannot together lead to the request's goal.
 Inputs sort_inputs(const Request& request);

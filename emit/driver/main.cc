@@ -9,33 +9,57 @@
 
 #include "emit/driver/cache.h"
 #include "emit/driver/flags.h"
-#include "emit/driver/manifest.h"
 #include "emit/driver/native.h"
 #include "emit/driver/pipeline.h"
 #include "emit/driver/tap.h"
+#include "emit/driver/witnesses.h"
+#include "lex/depfile.h"
 #include "lex/stream/filter.h"
+#include "lex/tokens/stream.h"
 
 namespace ta::driver {
 namespace {
 
 constexpr std::string_view emitted_name = "program.cc";
 
-// The path of the object file or executable.
-std::string build_in(Workspace& workspace, const Request& request, const Inputs& inputs,
-                     const Installation& installation) {
+Product build_in(Workspace& workspace, const Request& request, const Inputs& inputs, const Installation& installation,
+                 Listing listing = Listing::Nothing) {
   const std::string emitted = workspace.path(emitted_name);
   if (!inputs.program.empty()) {
     run_stages(request, inputs, installation, workspace, emitted);
     workspace.rename_after(read_product(emitted));
   }
-  return build_native(request, inputs, installation, workspace, workspace.path(emitted_name));
+  return build_native(request, inputs, installation, workspace, workspace.path(emitted_name), listing);
+}
+
+// The program as one stream, which has all its sources; or nothing, if there is only linking to do. Source is scanned
+// for this, and `inputs` then go on from its tokens.
+std::string gather_program(Workspace& workspace, Request request, Inputs& inputs, const Installation& installation) {
+  if (inputs.program.empty()) return "";
+  if (inputs.first_step == Form::Tokens) {
+    request.goal = Form::Tokens;
+    request.depfile.clear();
+    run_stages(request, inputs, installation, workspace, workspace.path("tokens"));
+    inputs.program = {workspace.path("tokens")};
+    inputs.first_step = Form::Ast;
+  }
+  return inputs.piped_stream ? *inputs.piped_stream : read_product(inputs.program.front());
 }
 
 // Its bytes. When this returns, nothing else is left of the build.
 std::string build_binary(const Request& request, const Installation& installation) {
-  const Inputs inputs = sort_inputs(request);
+  Inputs inputs = sort_inputs(request);
   Workspace workspace(request.verbose);
-  return read_product(build_in(workspace, request, inputs, installation));
+  if (request.depfile.empty()) return read_product(build_in(workspace, request, inputs, installation).path);
+
+  // The depfile waits for the headers. If the build fails the old one stays, and still names the header at fault.
+  const std::string tokens = gather_program(workspace, request, inputs, installation);
+  Reader reader(tokens);
+  const Sources sources = lex::read_tokens(reader).sources;
+  lex::refuse_to_overwrite(sources, request.depfile);
+  const Product product = build_in(workspace, request, inputs, installation, Listing::UsersHeaders);
+  write_file(request.depfile, lex::make_depfile({request.output}, sources, product.headers.value_or(Words{})));
+  return read_product(product.path);
 }
 
 void write_binary(const Request& request, std::string_view bytes) {
@@ -60,29 +84,37 @@ void build(const Request& request, const Installation& installation) {
 
 // The same, through the cache. Only ta-lex need run to tell whether anything has changed.
 std::string recall_binary(const Request& request, const Installation& installation) {
+  if (request.verbose) return build_binary(request, installation);
   Inputs inputs = sort_inputs(request);
   Workspace workspace(request.verbose);
-  if (!CacheEntry::can_hold(request, inputs)) return read_product(build_in(workspace, request, inputs, installation));
-
-  Request scanning = request;
-  scanning.goal = Form::Tokens;
-  const std::string tokens = workspace.path("tokens");
-  run_stages(scanning, inputs, installation, workspace, tokens);
-  const CacheEntry entry(request, installation, read_product(tokens));
-  if (auto executable = entry.read()) return std::move(*executable);
-
-  inputs = {.program = {tokens}, .first_step = Form::Ast, .piped_stream = {}, .objects = {}};
-  std::string executable = read_product(build_in(workspace, request, inputs, installation));
-  // Imported C++ may include files that we know nothing of.
-  if (read_manifest(read_product(workspace.path(emitted_name))).foreign_sources.empty()) entry.write(executable);
-  return executable;
+  const CacheEntry entry(request, installation, gather_program(workspace, request, inputs, installation));
+  if (std::optional<KeptBuild> kept = entry.read()) {
+    write_messages(kept->messages);
+    return std::move(kept->executable);
+  }
+  workspace.keep_messages();
+  const Product product = build_in(workspace, request, inputs, installation, Listing::Everything);
+  KeptBuild build{read_product(product.path), workspace.kept_messages().value_or("")};
+  if (const auto witnesses = find_witnesses(product, request, installation, workspace)) entry.write(build, *witnesses);
+  return std::move(build.executable);
 }
 
 // The program takes tacc's place, so its stdin, signals and exit status need no passing on.
-[[noreturn]] void run(const Request& request, const Installation& installation) {
-  Words command = request.files;
-  append(command, request.program_arguments);
-  become(recall_binary(request, installation), command);
+[[noreturn]] void run(Request request, const Installation& installation) {
+  Words& arguments = request.program_arguments;
+  while (true) {
+    Words command = {request.files.back()};
+    append(command, arguments);
+    try {
+      become(recall_binary(request, installation), command);
+    } catch (const NoMain&) {
+      // Object code that is no program by itself is there for the one that follows it.
+      if (!is_for_linker(request.files.back()) || arguments.empty()) throw;
+      if (arguments.front() != "-" && !identify_file(arguments.front())) throw;
+      request.files.push_back(arguments.front());
+      arguments.erase(arguments.begin());
+    }
+  }
 }
 
 // A file that does not compile has failed; the stages have said why.
@@ -91,7 +123,7 @@ LoggedOutcome run_tests_of(const std::string& file, Request request, const Insta
   const Inputs inputs = sort_inputs(request);
   Workspace workspace(request.verbose);
   try {
-    return workspace.run_logged({build_in(workspace, request, inputs, installation)});
+    return workspace.run_logged({build_in(workspace, request, inputs, installation).path});
   } catch (const StageFailure& failure) {
     if (failure.status != exit_bad_input) throw;
     return {{.status = failure.status}, ""};

@@ -1,12 +1,10 @@
 # What this system can link is found out here, once, so that a user's build does not spend time asking.
-cxx = meson.get_compiler('cpp')
 empty_program = 'int main() {}'
 runtime_needs = []
 foreach library : ['gc', 'gmp', 'utf8proc']
   archive = '-l:lib@0@.a'.format(library)
   runtime_needs += cxx.links(empty_program, args: archive, name: archive) ? archive : '-l' + library
 endforeach
-can_use_mold = cxx.links(empty_program, args: '-fuse-ld=mold', name: 'mold')
 has_static_cxx_library = cxx.links(empty_program, args: ['-static-libstdc++', '-static-libgcc'], name: 'libstdc++.a')
 
 # Left to itself, C++ takes a loop that has no effect to end, and address 0 never to be touched.
@@ -19,6 +17,7 @@ tools += {
       'flags.cc',
       'inputs.cc',
       'installation.cc',
+      'listings.cc',
       'main.cc',
       'manifest.cc',
       'native.cc',
@@ -26,16 +25,16 @@ tools += {
       'request.cc',
       'tap.cc',
       'unlined_headers.cc',
+      'witnesses.cc',
       'words.cc',
       'workspace.cc',
     ),
-    'dependencies': [stream_dep],
+    'dependencies': [lex_dep],
     'cpp_args': [
       '-DTA_LIBRARY_FOLDER="@0@"'.format(get_option('libdir')),
       '-DTA_INCLUDE_FOLDER="@0@"'.format(get_option('includedir')),
       '-DTA_EMITTED_CODE_FLAGS="@0@"'.format(emitted_code_flags),
       '-DTA_RUNTIME_NEEDS="@0@"'.format(' '.join(runtime_needs)),
-      '-DTA_CAN_USE_MOLD=' + can_use_mold.to_string(),
       '-DTA_HAS_STATIC_CXX_LIBRARY=' + has_static_cxx_library.to_string(),
     ],
   },

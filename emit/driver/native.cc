@@ -2,16 +2,17 @@
 
 #include <algorithm>
 #include <cctype>
-#include <cstdio>
 #include <optional>
 #include <set>
 #include <stdexcept>
 
 #include "emit/driver/flags.h"
+#include "emit/driver/listings.h"
 #include "emit/driver/manifest.h"
 #include "emit/driver/unlined_headers.h"
 #include "lex/stream/diagnostics.h"
 #include "lex/stream/failure.h"
+#include "lex/stream/file.h"
 #include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
@@ -43,6 +44,7 @@ struct Step {
   std::string_view verb;
   bool (*blames_code)(std::string_view line);
   bool has_users_code;
+  bool shows_warnings;
 };
 
 LoggedOutcome run_compiler(Workspace& workspace, const Words& arguments) {
@@ -63,11 +65,8 @@ std::optional<std::string> first_complaint(const Step& step, std::string_view me
 }
 
 // In JSON, the lines that quote the source or lead up to a message are left out. A linker may give no severity.
-void pass_on(std::string_view messages, DiagnosticStyle style) {
-  if (style.format == DiagnosticFormat::Text) {
-    std::fwrite(messages.data(), 1, messages.size(), stderr);
-    return;
-  }
+void pass_on(std::string_view messages, DiagnosticStyle style, Workspace& workspace) {
+  if (style.format == DiagnosticFormat::Text) return workspace.report(messages);
   constexpr std::pair<std::string_view, Severity> labels[] = {{": error: ", Severity::Error},
                                                               {": fatal error: ", Severity::Error},
                                                               {": fatal: ", Severity::Error},
@@ -78,23 +77,24 @@ void pass_on(std::string_view messages, DiagnosticStyle style) {
     const auto* label = std::find_if(std::begin(labels), std::end(labels),
                                      [&](const auto& each) { return line.find(each.first) != std::string::npos; });
     if (label == std::end(labels)) {
-      print_message(style, Severity::Note, "", line);
+      workspace.report(render_message(style, Severity::Note, "", line));
       continue;
     }
     const std::string place = line.substr(0, line.find(label->first));
-    print_message(style, label->second, std::count(place.begin(), place.end(), ':') >= 2 ? place : "",
-                  line.substr(place.size() + label->first.size()));
+    workspace.report(render_message(style, label->second, std::count(place.begin(), place.end(), ':') >= 2 ? place : "",
+                                    line.substr(place.size() + label->first.size())));
   }
 }
 
-void judge(const Step& step, const LoggedOutcome& outcome, DiagnosticStyle style) {
+void judge(const Step& step, const LoggedOutcome& outcome, DiagnosticStyle style, Workspace& workspace) {
+  if (outcome.succeeded() && !step.shows_warnings) return;
   const std::optional<std::string> complaint = first_complaint(step, outcome.messages);
   if (!outcome.succeeded() && complaint && !step.has_users_code) {
     throw std::runtime_error(fmt::format("the emitted C++ does not {} ({}); please report it, with the output of "
                                          "'tacc --emit=cxx'",
                                          step.verb, printable(*complaint)));
   }
-  pass_on(outcome.messages, style);
+  pass_on(outcome.messages, style, workspace);
   if (outcome.succeeded()) return;
   if (complaint) throw SilentFailure();
   throw Failure(fmt::format("the C++ compiler {} failed to {}, with {}", quote(shell_line(cxx_command())), step.verb,
@@ -107,14 +107,14 @@ void explain_missing_symbols(std::string_view messages, const Manifest& manifest
   for (const std::string& line : split(messages, "\n")) {
     if (const auto symbol = undefined_symbol(line)) missing.emplace(*symbol);
   }
-  if (missing.contains("main")) throw Failure("there is no 'main', which an executable needs; -c makes an object file");
+  if (missing.contains("main")) throw NoMain();
   if (missing.empty()) return;
   for (const External& external : manifest.externals) {
     if (missing.erase(external.symbol) == 0) continue;
-    print_message(style, Severity::Error, external.location,
-                  fmt::format("no library defines the extern function {}; name one that does with -l, "
-                              "or an object file after the program",
-                              quote(external.symbol)));
+    write_messages(render_message(style, Severity::Error, external.location,
+                                  fmt::format("no library defines the extern function {}; name one that does with -l, "
+                                              "or an object file before the program",
+                                              quote(external.symbol))));
   }
   if (missing.empty()) throw SilentFailure();
 }
@@ -122,15 +122,14 @@ void explain_missing_symbols(std::string_view messages, const Manifest& manifest
 Words compile_arguments(const Request& request, const Installation& installation, const Manifest& manifest) {
   const Words& foreign = manifest.foreign_sources;
   Words arguments = compile_flags(installation, manifest.freestanding);
-  append(arguments, {std::string(request.level), "-pipe"});
-  if (request.level == "-O2") append(arguments, tuning_flags());
+  append(arguments, optimization_flags(request.level));
+  arguments.emplace_back("-pipe");
 
   // An object file may be linked by others, in their own way.
   if (request.goal == Form::Executable) arguments.emplace_back("-fno-pie");
   // It may also export a `memset`, whose loop must not become a call to itself.
   if (request.goal == Form::Object) arguments.emplace_back("-fno-builtin");
-  for (const std::string& name : foreign)
-    append(arguments, {"-iquote", as_argument(name.substr(0, name.rfind('/') + 1))});
+  for (const std::string& name : foreign) append(arguments, {"-iquote", as_argument(folder_of(name))});
   if (!foreign.empty()) {
     for (const std::string& folder : request.import_folders) arguments.push_back("-I" + as_argument(folder));
   }
@@ -146,37 +145,80 @@ Words prepare_for_debugger(const Request& request, const Installation& installat
   return arguments;
 }
 
-}  // namespace
+std::optional<Words> files_listed_in(const std::string& listing, Words (*read)(std::string_view),
+                                     const Workspace& workspace) {
+  if (!identify_file(listing)) return std::nullopt;
+  Words files = read(read_product(listing));
+  std::erase_if(files, [&](const std::string& file) { return workspace.holds(file); });
+  return files;
+}
 
-std::string build_native(const Request& request, const Inputs& inputs, const Installation& installation,
-                         Workspace& workspace, const std::string& emitted) {
-  Words objects;
-  Manifest manifest;
-  if (!inputs.program.empty()) {
-    manifest = read_manifest(read_product(emitted));
-    if (request.freestanding && !manifest.freestanding) {
-      throw Failure("this IR was not made with --freestanding; start again from the source");
-    }
-    objects.push_back(workspace.path("program.o"));
-    Words arguments = request.debug ? prepare_for_debugger(request, installation, workspace) : Words{};
-    append(arguments, compile_arguments(request, installation, manifest));
-    append(arguments, {"-c", emitted, "-o", objects.front()});
-    judge({"compile", is_error_in_code, !manifest.foreign_sources.empty()}, run_compiler(workspace, arguments),
-          request.style);
-    if (request.goal == Form::Object) return objects.front();
+Product compile(const Request& request, const Installation& installation, Workspace& workspace,
+                const std::string& emitted, const Manifest& manifest, Listing listing) {
+  Product object{workspace.path("program.o"), manifest.foreign_sources};
+  const std::string headers = workspace.path("headers.d");
+  const bool has_users_code = !manifest.foreign_sources.empty();
+  const bool lists = listing == Listing::Everything || (listing == Listing::UsersHeaders && has_users_code);
+
+  Words arguments = request.debug ? prepare_for_debugger(request, installation, workspace) : Words{};
+  append(arguments, compile_arguments(request, installation, manifest));
+  if (lists) append(arguments, {listing == Listing::Everything ? "-MD" : "-MMD", "-MT", "program.o", "-MF", headers});
+  append(arguments, {"-c", emitted, "-o", object.path});
+  judge({"compile", is_error_in_code, has_users_code, /*shows_warnings=*/has_users_code},
+        run_compiler(workspace, arguments), request.style, workspace);
+  if (lists) object.headers = files_listed_in(headers, read_compiler_listing, workspace);
+  return object;
+}
+
+// An older compiler or linker may refuse what we could do without: g++ 11 does not know mold. Asking it first would
+// cost every build a process, so each choice is tried until one is not refused.
+LoggedOutcome run_linker(Workspace& workspace, const Words& arguments, const Words& listing_options) {
+  std::vector<Words> choices = linker_choices();
+  for (Words& choice : choices) append(choice, listing_options);
+  if (!listing_options.empty()) choices.emplace_back();
+  LoggedOutcome outcome;
+  for (Words& choice : choices) {
+    append(choice, arguments);
+    outcome = run_compiler(workspace, choice);
+    const auto mentions = [&](std::string_view option) { return outcome.messages.find(option) != std::string::npos; };
+    if (outcome.succeeded() || !(mentions("-fuse-ld=") || mentions("--dependency-file"))) break;
   }
+  return outcome;
+}
 
-  std::string executable = workspace.path("program");
-  Words arguments = objects;
+// `product` is the program's object file, if there is one.
+Product link(Product product, const Request& request, const Inputs& inputs, const Installation& installation,
+             Workspace& workspace, const Manifest& manifest, Listing listing) {
+  Words arguments = product.path.empty() ? Words{} : Words{product.path};
   for (const std::string& object : inputs.objects) arguments.push_back(as_argument(object));
   append(arguments, link_flags(request, installation));
-  append(arguments, {"-o", executable});
-  const LoggedOutcome outcome = run_compiler(workspace, arguments);
+  product.path = workspace.path("program");
+  append(arguments, {"-o", product.path});
+
+  const std::string linked = workspace.path("linked.d");
+  const bool lists = listing == Listing::Everything;
+  const LoggedOutcome outcome =
+      run_linker(workspace, arguments, lists ? Words{"-Xlinker", "--dependency-file=" + linked} : Words{});
   if (!outcome.succeeded()) explain_missing_symbols(outcome.messages, manifest, request.style);
-  const bool has_users_code =
-      !inputs.objects.empty() || !manifest.foreign_sources.empty() || !manifest.externals.empty();
-  judge({"link", is_undefined_symbol, has_users_code}, outcome, request.style);
-  return executable;
+  const bool has_users_cxx = !inputs.objects.empty() || !manifest.foreign_sources.empty();
+  judge({"link", is_undefined_symbol, has_users_cxx || !manifest.externals.empty(), /*shows_warnings=*/has_users_cxx},
+        outcome, request.style, workspace);
+  if (lists) product.linked = files_listed_in(linked, read_linker_listing, workspace);
+  return product;
+}
+
+}  // namespace
+
+Product build_native(const Request& request, const Inputs& inputs, const Installation& installation,
+                     Workspace& workspace, const std::string& emitted, Listing listing) {
+  if (inputs.program.empty()) return link({}, request, inputs, installation, workspace, {}, listing);
+  const Manifest manifest = read_manifest(read_product(emitted));
+  if (request.freestanding && !manifest.freestanding) {
+    throw Failure("this IR was not made with --freestanding; start again from the source");
+  }
+  Product object = compile(request, installation, workspace, emitted, manifest, listing);
+  if (request.goal == Form::Object) return object;
+  return link(std::move(object), request, inputs, installation, workspace, manifest, listing);
 }
 
 }  // namespace ta::driver

@@ -11,7 +11,7 @@
 namespace ta::driver {
 namespace {
 
-Words options_of(const StageInfo& stage, const Request& request) {
+Words options_of(const StageInfo& stage, const Request& request, const Workspace& workspace) {
   Words options;
   if (stage.writes == Form::Tokens) {
     if (!request.language.empty()) append(options, {"-x", request.language});
@@ -24,7 +24,12 @@ Words options_of(const StageInfo& stage, const Request& request) {
   } else if (stage.writes == Form::OptimizedIr) {
     options.emplace_back(request.level);
   }
-  if (request.style.format == DiagnosticFormat::Json) options.emplace_back("--diagnostics=json");
+  const bool sees_terminal = !workspace.kept_messages() && stderr_style(stage.tool).colour;
+  if (request.style.format == DiagnosticFormat::Json) {
+    options.emplace_back("--diagnostics=json");
+  } else if (request.style.colour && !sees_terminal) {
+    options.emplace_back("--diagnostics=color");
+  }
   return options;
 }
 
@@ -69,7 +74,7 @@ void run_stages(const Request& request, const Inputs& inputs, const Installation
 
   std::vector<Words> commands;
   for (const StageInfo& stage : needed) {
-    append(commands.emplace_back(Words{installation.tool(stage.tool)}), options_of(stage, request));
+    append(commands.emplace_back(Words{installation.tool(stage.tool)}), options_of(stage, request, workspace));
   }
   if (output != "-") append(commands.back(), {"-o", output});
 

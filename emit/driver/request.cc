@@ -36,12 +36,12 @@ std::vector<Option> common_options(Request& request) {
 }
 
 Command build_command(Request& request) {
-  Command command{
-      "tacc",
-      "[OPTION...] FILE...\n       tacc run [OPTION...] FILE [ARG...]\n       tacc test [OPTION...] FILE...\n"
-      "       tacc --cflags | --libs",
-      "Compiles a program to an executable. A FILE is source, a saved stream or an object file.",
-      common_options(request)};
+  Command command{"tacc",
+                  "[OPTION...] FILE...\n       tacc run [OPTION...] [OBJECT...] FILE [ARG...]\n       tacc test "
+                  "[OPTION...] FILE...\n"
+                  "       tacc --cflags | --libs",
+                  "Compiles a program to an executable. A FILE is source, a saved stream or an object file.",
+                  common_options(request)};
   command.options.insert(
       command.options.end(),
       {
@@ -60,7 +60,7 @@ Command build_command(Request& request) {
 }
 
 Command run_command(Request& request) {
-  return {"tacc", "run [OPTION...] FILE [ARG...]", "Compiles a program and runs it with the ARGs.",
+  return {"tacc", "run [OPTION...] [OBJECT...] FILE [ARG...]", "Compiles a program and runs it with the ARGs.",
           common_options(request), /*options_end_at_operand=*/true};
 }
 

@@ -38,7 +38,12 @@ bool is_complete_tap(std::string_view report) {
 std::string tap_subtest(size_t number, std::string_view file, std::string_view report, bool passed) {
   const std::string description = describe_file(file);
   std::string out = fmt::format("# Subtest: {}\n", description);
-  while (!report.empty()) out.append("    ").append(take_line(report)) += '\n';
+  while (!report.empty()) {
+    const std::string_view line = take_line(report);
+    // Stderr is here too, and this is the one line that a harness heeds however it is indented.
+    const bool bails_out = line.substr(std::min(line.find_first_not_of(" \t"), line.size())).starts_with("Bail out!");
+    out.append(bails_out ? "    # " : "    ").append(line) += '\n';
+  }
   return out + fmt::format("{} {} - {}\n", passed ? "ok" : "not ok", number, description);
 }
 

@@ -14,6 +14,9 @@ inline void append(Words& words, const Words& more) { words.insert(words.end(), 
 // The parts of `text` between any of `separators`, without the empty ones.
 Words split(std::string_view text, std::string_view separators);
 
+// With its last slash; empty for a file in the current folder.
+inline std::string folder_of(const std::string& path) { return path.substr(0, path.rfind('/') + 1); }
+
 // Quoted so that a shell would read the same words.
 std::string shell_line(const Words& words);
 

@@ -12,6 +12,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
+#include <filesystem>
 #include <utility>
 
 #include "lex/stream/environment.h"
@@ -93,7 +94,7 @@ void remove_tree(const std::string& folder) {
   nftw(folder.c_str(), remove_entry, most_open_folders, FTW_DEPTH | FTW_PHYS);
 }
 
-void show(const std::string& line) { std::fputs((line + '\n').c_str(), stderr); }
+void show(const std::string& line) { write_messages(line + '\n'); }
 
 }  // namespace
 
@@ -171,6 +172,16 @@ Workspace::~Workspace() {
 
 std::string Workspace::path(std::string_view name) const { return fmt::format("{}/{}", folder_, name); }
 
+bool Workspace::holds(const std::string& file) const {
+  const auto plain = [](const std::string& path) { return std::filesystem::path(path).lexically_normal().native(); };
+  return plain(file).starts_with(plain(path("")));
+}
+
+void Workspace::report(std::string_view messages) {
+  write_messages(messages);
+  if (kept_messages_) *kept_messages_ += messages;
+}
+
 void Workspace::rename_after(std::string_view content) {
   std::string name = fmt::format("{}/tacc-{}-{:016x}", folder_.substr(0, folder_.rfind('/')), getuid(),
                                  std::hash<std::string_view>()(content));
@@ -185,6 +196,7 @@ std::vector<Outcome> Workspace::run_pipeline(std::span<const Words> commands, co
     for (const Words& command : commands) line.append(line.empty() ? "" : " | ").append(shell_line(command));
     show(line);
   }
+  const std::string log = path("messages");
   Descriptor upstream;
   for (const Words& command : commands) {
     Pipe pipe = &command == &commands.back() ? Pipe{} : make_pipe();
@@ -192,11 +204,16 @@ std::vector<Outcome> Workspace::run_pipeline(std::span<const Words> commands, co
     if (&command == &commands.front() && !input.empty()) launch.open(STDIN_FILENO, input, O_RDONLY);
     launch.connect(STDIN_FILENO, upstream.number());
     launch.connect(STDOUT_FILENO, pipe.write_end.number());
+    if (kept_messages_) launch.open(STDERR_FILENO, log, O_WRONLY | O_CREAT | O_APPEND);
     launch.start(command, {}, /*leads_group=*/false);
     upstream = std::move(pipe.read_end);
   }
   std::vector<Outcome> outcomes(commands.size());
   for (size_t index = commands.size(); index-- > 0;) outcomes[index] = wait_for_last_child();
+  if (kept_messages_) {
+    report(read_product(log));
+    unlink(log.c_str());
+  }
   return outcomes;
 }
 

@@ -7,6 +7,7 @@
 #include <sys/types.h>
 
 #include <csignal>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -40,6 +41,12 @@ class Workspace {
   ~Workspace();
 
   std::string path(std::string_view name) const;
+  bool holds(const std::string& file) const;
+
+  // Writes to stderr. After `keep_messages`, those of a pipeline come this way too, and all are kept.
+  void report(std::string_view messages);
+  void keep_messages() { kept_messages_.emplace(); }
+  const std::optional<std::string>& kept_messages() const { return kept_messages_; }
 
   // Gives the folder a name that depends on `content` alone, unless that is taken. A compiler cache counts a source's
   // path as part of it.
@@ -63,6 +70,7 @@ class Workspace {
 
   bool verbose_;
   std::string folder_;
+  std::optional<std::string> kept_messages_;
   std::vector<Child> children_;
   sigset_t awaited_{};
   sigset_t held_before_{};

@@ -148,26 +148,23 @@ std::string render(const Diagnostics& diagnostics, const Sources& sources, Diagn
 }
 
 Option diagnostics_option(DiagnosticStyle& style) {
-  return {"--diagnostics", "FORMAT", "write messages as text, or as json with an object on each line",
+  return {"--diagnostics", "FORMAT", "write messages as text, in color, or as json with an object on each line",
           [&style](std::string_view name) {
-            if (name != "text" && name != "json")
-              throw UsageError(fmt::format("diagnostics can be text or json, but not {}", quote(name)));
+            if (name != "text" && name != "color" && name != "json")
+              throw UsageError(fmt::format("diagnostics can be text, color or json, but not {}", quote(name)));
             style.format = name == "json" ? DiagnosticFormat::Json : DiagnosticFormat::Text;
+            style.colour |= name == "color";
           }};
 }
 
-void print_message(DiagnosticStyle style, Severity severity, std::string_view place, std::string_view text) {
-  std::string line;
-  if (style.format == DiagnosticFormat::Text) {
-    line = headline(place.empty() ? style.tool : place, severity, text, style);
-  } else {
-    Position position{};
-    position.column = take_number(place);
-    position.line = take_number(place);
-    const std::string fields = place.empty() ? "" : json_place(place, position);
-    line = json_line(style, severity, fields + R"("message":)" + json_string(text), "");
-  }
-  std::fputs(line.c_str(), stderr);
+std::string render_message(DiagnosticStyle style, Severity severity, std::string_view place, std::string_view text) {
+  if (style.format == DiagnosticFormat::Text)
+    return headline(place.empty() ? style.tool : place, severity, text, style);
+  Position position{};
+  position.column = take_number(place);
+  position.line = take_number(place);
+  const std::string fields = place.empty() ? "" : json_place(place, position);
+  return json_line(style, severity, fields + R"("message":)" + json_string(text), "");
 }
 
 }  // namespace ta

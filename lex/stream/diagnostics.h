@@ -78,11 +78,7 @@ Option diagnostics_option(DiagnosticStyle& style);
 // All the diagnostics in source order: as text, each with its source line and caret; or each as a line of JSON.
 std::string render(const Diagnostics& diagnostics, const Sources& sources, DiagnosticStyle style);
 
-// Writes a message that has no source line to stderr. `place` is FILE:LINE:COLUMN, or empty for the tool itself.
-void print_message(DiagnosticStyle style, Severity severity, std::string_view place, std::string_view text);
-
-inline void print_error(DiagnosticStyle style, std::string_view text) {
-  print_message(style, Severity::Error, "", text);
-}
+// A message that has no source line. `place` is FILE:LINE:COLUMN, or empty for the tool itself.
+std::string render_message(DiagnosticStyle style, Severity severity, std::string_view place, std::string_view text);
 
 }  // namespace ta

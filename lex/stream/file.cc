@@ -1,6 +1,7 @@
 #include "lex/stream/file.h"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -20,11 +21,39 @@ namespace {
 
 constexpr mode_t everyone_reads_and_writes = 0666;
 
-bool is_stdout(std::string_view path) { return path == "-" || path == "/dev/stdout"; }
+// The standard stream that a path names, if any. Opening it anew would truncate a file, and fail for a socket.
+std::optional<int> standard_descriptor(std::string_view path, int of_dash) {
+  constexpr std::array<std::string_view, 3> names = {"/dev/stdin", "/dev/stdout", "/dev/stderr"};
+  if (path == "-") return of_dash;
+  for (int descriptor = 0; descriptor < std::ssize(names); ++descriptor) {
+    const std::string number = std::to_string(descriptor);
+    if (path == names[descriptor] || path == "/dev/fd/" + number || path == "/proc/self/fd/" + number)
+      return descriptor;
+  }
+  return std::nullopt;
+}
 
-// These name an open descriptor. Whatever file is behind it, replacing that would not reach whoever opened it.
-bool names_descriptor(std::string_view path) {
-  return is_stdout(path) || path == "/dev/stderr" || path.starts_with("/dev/fd/") || path.starts_with("/proc/self/fd/");
+// A standard stream is copied, so that every descriptor is closed alike.
+int open_existing(const std::string& path, int flags) {
+  const std::optional<int> standard = standard_descriptor(path, flags == O_RDONLY ? STDIN_FILENO : STDOUT_FILENO);
+  return standard ? fcntl(*standard, F_DUPFD_CLOEXEC, 0) : open(path.c_str(), flags | O_CLOEXEC);
+}
+
+// After a read or a write has failed: whether to try it again. A non-blocking descriptor is waited for first.
+bool is_worth_retrying(int descriptor, short readiness) {
+  if (errno != EAGAIN) return errno == EINTR;
+  pollfd awaited{.fd = descriptor, .events = readiness, .revents = 0};
+  return poll(&awaited, 1, -1) >= 0 || errno == EINTR;
+}
+
+// On failure, errno says why.
+bool write_all(int descriptor, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t size = write(descriptor, bytes.data(), bytes.size());
+    if (size < 0 && !is_worth_retrying(descriptor, POLLOUT)) return false;
+    if (size > 0) bytes.remove_prefix(size);
+  }
+  return true;
 }
 
 // Renaming onto a symbolic link would replace the link.
@@ -33,10 +62,20 @@ std::string follow_links(const std::string& path) {
   return realpath(path.c_str(), resolved.data()) != nullptr ? resolved.data() : path;
 }
 
-// A copy, so that every descriptor is closed alike.
-int duplicate(int descriptor) { return fcntl(descriptor, F_DUPFD_CLOEXEC, 0); }
-
 }  // namespace
+
+void hold_closed_streams() {
+  for (const int descriptor : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    // This takes the lowest free number, and can be neither read nor written.
+    if (fcntl(descriptor, F_GETFD) < 0) open("/", O_PATH | O_CLOEXEC);
+  }
+}
+
+void write_messages(std::string_view text) { write_all(STDERR_FILENO, text); }
+
+bool names_descriptor(std::string_view path) {
+  return standard_descriptor(path, STDIN_FILENO) || path.starts_with("/dev/fd/") || path.starts_with("/proc/self/fd/");
+}
 
 std::optional<FileIdentity> identify_file(const std::string& path) {
   struct stat status {};
@@ -45,8 +84,7 @@ std::optional<FileIdentity> identify_file(const std::string& path) {
 }
 
 InputFile::InputFile(const std::string& path)
-    : name_(path == "-" ? std::string(stdin_name) : path),
-      descriptor_(path == "-" ? duplicate(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC)) {
+    : name_(path == "-" ? std::string(stdin_name) : path), descriptor_(open_existing(path, O_RDONLY)) {
   if (descriptor_ < 0) fail(std::strerror(errno));
 }
 
@@ -64,7 +102,7 @@ size_t InputFile::read(std::span<char> buffer) {
   while (true) {
     const ssize_t size = ::read(descriptor_, buffer.data(), buffer.size());
     if (size >= 0) return size;
-    if (errno != EINTR) fail(std::strerror(errno));
+    if (!is_worth_retrying(descriptor_, POLLIN)) fail(std::strerror(errno));
   }
 }
 
@@ -84,7 +122,7 @@ void InputFile::fail(std::string_view reason) const {
 
 OutputFile::OutputFile(const std::string& path) : name_(path == "-" ? "<stdout>" : path) {
   if (is_written_in_place(path)) {
-    descriptor_ = is_stdout(path) ? duplicate(STDOUT_FILENO) : open(path.c_str(), O_WRONLY | O_TRUNC | O_CLOEXEC);
+    descriptor_ = open_existing(path, O_WRONLY | O_TRUNC);
     if (descriptor_ < 0) fail(errno);
   } else {
     destination_ = follow_links(path);
@@ -107,16 +145,9 @@ bool OutputFile::is_written_in_place(const std::string& path) {
 bool OutputFile::is_terminal() const { return isatty(descriptor_) == 1; }
 
 void OutputFile::write(std::string_view bytes) {
-  while (!bytes.empty()) {
-    const ssize_t size = ::write(descriptor_, bytes.data(), bytes.size());
-    if (size >= 0) {
-      bytes.remove_prefix(size);
-    } else if (errno == EPIPE) {
-      throw SilentFailure();
-    } else if (errno != EINTR) {
-      fail(errno);
-    }
-  }
+  if (write_all(descriptor_, bytes)) return;
+  if (errno == EPIPE) throw SilentFailure();
+  fail(errno);
 }
 
 void OutputFile::commit() {

@@ -1,5 +1,5 @@
 // Files as a well-behaved Unix tool uses them. The path "-" is stdin or stdout. Whatever goes wrong is thrown as a
-// Failure that names the file and the reason.
+// Failure that names the file and the reason. A non-blocking stream is waited for.
 #pragma once
 
 #include <compare>
@@ -14,6 +14,16 @@
 namespace ta {
 
 constexpr std::string_view stdin_name = "<stdin>";
+
+// Keeps any file from taking the place of a standard stream that is closed. Using that stream still fails, and it is
+// still closed for a program that we run.
+void hold_closed_streams();
+
+// Writes to stderr. If that fails there is nowhere to say so.
+void write_messages(std::string_view text);
+
+// Whether the path stands for an open descriptor. Replacing the file behind it would not reach whoever opened it.
+bool names_descriptor(std::string_view path);
 
 // The same for all the paths that lead to one file.
 struct FileIdentity {

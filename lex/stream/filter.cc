@@ -1,7 +1,6 @@
 #include "lex/stream/filter.h"
 
 #include <csignal>
-#include <cstdio>
 #include <new>
 
 #include "lex/stream/fmt.h"
@@ -9,6 +8,13 @@
 #include "lex/stream/text.h"
 
 namespace ta {
+namespace {
+
+void print_error(DiagnosticStyle style, std::string_view text) {
+  write_messages(render_message(style, Severity::Error, "", text));
+}
+
+}  // namespace
 
 Filter::Filter(Stage stage) : stage_(std::move(stage)), style_(stderr_style(stage_.command.name)) {
   stage_.command.options.push_back({"-o", "OUT", "write to OUT instead of standard output", store_in(output_path_)});
@@ -29,8 +35,7 @@ Reader& Filter::input() {
 }
 
 void Filter::report(const Diagnostics& diagnostics, const Sources& sources) const {
-  const std::string text = render(diagnostics, sources, style_);
-  std::fwrite(text.data(), 1, text.size(), stderr);
+  write_messages(render(diagnostics, sources, style_));
   if (diagnostics.has_errors()) throw SilentFailure();
 }
 
@@ -97,6 +102,7 @@ int run_filter(Stage stage, int argc, char** argv, const std::function<void(Filt
 }
 
 int run_tool(const DiagnosticStyle& style, const std::function<int()>& body) {
+  hold_closed_streams();
   try {
     return body();
   } catch (const SilentFailure&) {
@@ -106,8 +112,7 @@ int run_tool(const DiagnosticStyle& style, const std::function<int()>& body) {
     return exit_bad_input;
   } catch (const UsageError& error) {
     print_error(style, error.what());
-    if (style.format == DiagnosticFormat::Text)
-      std::fputs(fmt::format("Try '{} --help'.\n", style.tool).c_str(), stderr);
+    if (style.format == DiagnosticFormat::Text) write_messages(fmt::format("Try '{} --help'.\n", style.tool));
     return exit_bad_usage;
   } catch (const std::bad_alloc&) {
     print_error(style, "out of memory");

@@ -43,10 +43,18 @@ void print(Value value, const Site* site);
 // For `assert actual ==> expected`.
 [[noreturn, gnu::cold]] void fail_unequal(Value actual, Value expected, const Site* site);
 
-// Prints why a test failed, as a comment of TAP's.
-void explain_failure(Value message, Pointer site);
-
 // An integer, or nothing unless the text is digits with an optional sign.
 Value parse_decimal_integer(const String* text);
+
+// report.cc
+
+// As `print`, but a line that would pass for part of the report becomes a comment.
+void print_in_test(Value value, const Site* site);
+
+// Likewise for a file that is standard output. Says whether it is.
+bool write_in_test(const String* path, const String* text, const Site* site);
+
+// Prints why a test failed, as a comment of TAP's.
+void explain_failure(Value message, Pointer site);
 
 }  // namespace ta::rt::tamago

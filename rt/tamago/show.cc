@@ -158,14 +158,4 @@ void fail_unequal(Value actual, Value expected, const Site* site) {
                  (got == wanted ? ", which only prints the same" : ""));
 }
 
-void explain_failure(Value message, Pointer where) {
-  const Site* site = site_at(where);
-  std::string text = "# ";
-  if (site != nullptr)
-    text += site->file + (':' + std::to_string(site->line)) + ':' + std::to_string(site->column) + ": ";
-  text += show(message);
-  for (size_t at = text.find('\n'); at != std::string::npos; at = text.find('\n', at + 1)) text.insert(at + 1, "# ");
-  write_output(text, true, site);
-}
-
 }  // namespace ta::rt::tamago

@@ -1,11 +1,12 @@
-// TangoFlex's whole runtime. It is only a header, so that an object file needs nothing but the C library, and with
+// TangoFlex's whole runtime. It is only headers, so that an object file needs nothing but the C library, and with
 // TA_FREESTANDING not even that.
-//
-// libc's functions are declared here by the assembler's names, and the ones chosen are those that an object file is
-// least likely to define for itself.
 #pragma once
 
 #include "rt/core/machine.h"
+
+#ifndef TA_FREESTANDING
+#include "rt/tangoflex/output.h"
+#endif
 
 namespace ta::rt {
 
@@ -14,29 +15,6 @@ namespace ta::rt {
 [[noreturn]] TA_INLINE void fail(const Site*, const char*) { __builtin_trap(); }
 
 #else
-
-namespace libc {
-
-struct File;
-struct Limit {
-  uint64_t soft;
-  uint64_t hard;
-};
-constexpr int stack_resource = 3;
-
-extern File* output asm("stdout");
-void lock(File* file) noexcept asm("flockfile");
-void unlock(File* file) noexcept asm("funlockfile");
-int put(const char* text, File* file) noexcept asm("fputs_unlocked");
-int put(int byte, File* file) noexcept asm("fputc_unlocked");
-int flush(File* file) noexcept asm("fflush_unlocked");
-int has_failed(File* file) noexcept asm("ferror_unlocked");
-int format_to(int descriptor, const char* format, ...) noexcept asm("dprintf");
-[[noreturn]] void quit(int status) noexcept asm("_Exit");
-int get_limit(int resource, Limit* limit) noexcept asm("getrlimit");
-int set_limit(int resource, const Limit* limit) noexcept asm("setrlimit");
-
-}  // namespace libc
 
 // A failure lists the calls that its site knows of. Code that is not optimized keeps a chain of the others.
 struct ActiveCall {
@@ -56,6 +34,12 @@ static __thread const ActiveCall* active_call;
   }
 #endif
 
+namespace tangoflex {
+
+[[gnu::cold, maybe_unused]] static void write_place(const Site& site) {
+  write_error(site.file, ":", digits_of(site.line), ":", digits_of(site.column), ": ");
+}
+
 [[gnu::cold, maybe_unused]] static void list_calls(const Site* site) {
   constexpr int most_notes = 40;
   const ActiveCall* active = active_call;
@@ -71,42 +55,30 @@ static __thread const ActiveCall* active_call;
     if (++notes > most_notes) {
       left_out += count;
     } else {
-      libc::format_to(2, "%s:%u:%u: note: in '%s', called from here", call->file, call->line, call->column,
-                      site->function);
-      libc::format_to(2, count > 1 ? " %d times\n" : "\n", count);
+      write_place(*call);
+      write_error("note: in '", site->function, "', called from here");
+      count > 1 ? write_error(" ", digits_of(count), " times\n") : write_error("\n");
     }
     site = call;
   }
-  if (left_out > 0) libc::format_to(2, "... and %d more calls\n", left_out);
+  if (left_out > 0) write_error("... and ", digits_of(left_out), " more calls\n");
 }
 
 [[noreturn, gnu::cold, gnu::noinline, maybe_unused]] static void fail(const Site* site, const char* message) {
+  drain_output();
   libc::flush(nullptr);
-  if (site != nullptr) libc::format_to(2, "%s:%u:%u: ", site->file, site->line, site->column);
-  libc::format_to(2, "error: %s\n", message);
+  if (site != nullptr) write_place(*site);
+  write_error("error: ", message, "\n");
   if (site != nullptr) list_calls(site);
   libc::quit(1);
 }
 
-namespace tangoflex {
-
 [[gnu::noinline, maybe_unused]] static void print_text(Pointer text) {
-  libc::lock(libc::output);
-  libc::put(reinterpret_cast<const char*>(text), libc::output);
-  libc::put('\n', libc::output);
-  libc::unlock(libc::output);
+  print_line(bytes_of(reinterpret_cast<const char*>(text)));
 }
 
 [[gnu::noinline, maybe_unused]] static void print_digits(uint64_t magnitude, bool negative) {
-  unsigned char digits[sizeof "-18446744073709551615"];
-  Pointer first = digits + sizeof digits;
-  *--first = 0;
-  do {
-    *--first = static_cast<unsigned char>('0' + magnitude % 10);
-    magnitude /= 10;
-  } while (magnitude != 0);
-  if (negative) *--first = '-';
-  print_text(first);
+  print_line(bytes_of(digits_of(magnitude, negative)));
 }
 
 TA_INLINE void print_unsigned(uint64_t number) { print_digits(number, false); }
@@ -123,13 +95,25 @@ TA_INLINE void grow_stack() {
   libc::set_limit(libc::stack_resource, &limit);
 }
 
+// Comes first in a program whose `main` is TangoFlex's, and never in another's process.
+[[gnu::cold, maybe_unused]] static void start() {
+  grow_stack();
+  // No file may take the place of a closed stream. What holds it can be neither read nor written.
+  for (int descriptor = 0; descriptor <= 2; ++descriptor) {
+    if (libc::control(descriptor, libc::get_flags) < 0) libc::open(0, "/", libc::path_only | libc::close_on_exec);
+  }
+}
+
 // Comes when `main` returns, so that output which was lost is not taken for success.
 TA_INLINE void finish_output() {
+  drain_output();
   if (libc::flush(libc::output) != 0 || libc::has_failed(libc::output) != 0)
     fail(nullptr, "cannot write to standard output");
 }
 
 }  // namespace tangoflex
+
+using tangoflex::fail;
 
 #endif
 

@@ -16,6 +16,32 @@ test_each_linker() {
   done
 }
 
+test_linker_options_that_are_refused() {
+  echo 'func main() : int { print("hello"); return 0 }' >hello.tflex
+  for option in -fuse-ld=mold --dependency-file; do
+    script older "case \$* in *$option*) echo \"error: unrecognized option '$option'\" >&2; exit 1; esac" 'exec g++ "$@"'
+    CXX=./older prints hello tacc run hello.tflex
+  done
+}
+
+test_flags_do_not_depend_on_the_compilers_name() {
+  echo 'func main() : int { return 0 }' >empty.tflex
+  script wrapper 'echo "$*" | grep -oE -- " -[Of][^ ]*" | xargs g++ -Q --help=optimizers >settings' 'exec g++ "$@"'
+  CXX=./wrapper tacc -c empty.tflex
+  grep -qE ' -fvect-cost-model.*\scheap$' settings
+}
+
+test_only_the_users_cpp_draws_warnings() {
+  printf '%s\n' 'cppimport "native.cpp";' 'var spin = lambda() { while (true) { System.print(old); } };' \
+    'if (System.args().length() > 0) { spin(); }' >main.tachyon
+  printf '%s\n' '[[deprecated]] extern TachyonVal old;' 'int careless() {}' >native.cpp
+  for compiler in g++ clang++; do
+    CXX="$compiler -Wall -Wextra -Wconversion -Wshadow" exits 0 tacc -c main.tachyon
+    [[ $(grep 'warning:' err) == native.cpp:2:*return-type* && $(grep -c 'warning:' err) == 1 ]]
+  done
+  CXX='g++ -Wpadded -Wl,-z,no-such-keyword' prints '' tacc -O0 hello.tachyon
+}
+
 test_missing_compiler() {
   CXX=no-such-compiler refuses 1 "'no-such-compiler'" tacc hello.tachyon
   has err CXX

@@ -124,49 +124,28 @@ test_moved_prefix() {
   refuses 1 ta-opt ./link hello.tachyon
 }
 
-# A compiler that counts its calls.
-use_counting_compiler() {
-  printf '#!/bin/sh\necho >>"%s/calls"\nexec g++ "$@"\n' "$PWD" >counting
-  chmod +x counting
-  export CXX=$PWD/counting XDG_CACHE_HOME=$PWD/cache
+test_run_takes_objects_before_the_program() {
+  echo 'func triple(n : int) : int { return 3 * n }' >triple.tflex
+  printf '%s\n' 'extern func triple(n : int) : int' \
+    'func main(argc : int32, argv : string ptr) : int { print(triple(argc)); print(argv[argc - 1]); return 0 }' >main.tflex
+  tacc -c triple.tflex
+  prints $'6\nword' tacc run triple.o main.tflex word
+  prints hello tacc run -O0 triple.o hello.tachyon
+  refuses 1 "no 'main'" tacc run triple.o word
+
+  # What follows an object that has a `main` is that program's.
+  tacc -c main.tflex
+  prints $'6\nhello.tachyon' tacc run triple.o main.o hello.tachyon
 }
 
-test_run_builds_again_only_after_a_change() {
-  use_counting_compiler
-  echo 'import part' >main.td
-  echo 'print 1' >part.td
-  prints 1 tacc run -O0 main.td
-  touch main.td part.td
-  prints 1 tacc run -O0 main.td
-  prints 2 grep -c '' calls
-  echo 'print 2' >part.td
-  prints 2 tacc run -O0 main.td
-  prints 2 tacc run -O0 -g main.td
-  echo '# another compiler' >>counting
-  prints 2 tacc run -O0 -g main.td
-  prints 8 grep -c '' calls
-}
-
-test_run_survives_a_damaged_or_unusable_cache() {
-  use_counting_compiler
-  prints hello tacc run -O0 hello.tachyon
-  truncate -s -100 cache/tacc/*
-  prints hello tacc run -O0 hello.tachyon
-  chmod o+w cache/tacc
-  prints hello tacc run -O0 hello.tachyon
-  prints 6 grep -c '' calls
-  XDG_CACHE_HOME=/dev/null prints hello tacc run -O0 hello.tachyon
-}
-
-test_runs_share_the_cache_and_keep_it_small() {
-  use_counting_compiler
-  mkdir cache
-  mkdir -m 700 cache/tacc
-  truncate -s 200M cache/tacc/{old,recent}
-  touch -d yesterday cache/tacc/old
-  tacc run -O0 hello.tachyon >first &
-  prints hello tacc run -O0 hello.tachyon
-  wait $!
-  prints hello cat first
-  [[ -e cache/tacc/recent && ! -e cache/tacc/old ]]
+test_linked_script_finds_its_imports() {
+  mkdir -p bin source/app
+  echo 'import part' >source/tool.td
+  echo 'print 1' >source/part.td
+  echo 'use app::core exposing two; print(two);' >source/tool.tamago
+  echo 'use app::util exposing one; define two = one + 1;' >source/app/core.tamago
+  echo 'define one = 1;' >source/app/util.tamago
+  ln -s ../source/tool.td ../source/tool.tamago bin/
+  prints 1 tacc run -O0 bin/tool.td
+  prints 2 tacc run -O0 bin/tool.tamago
 }

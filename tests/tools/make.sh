@@ -51,6 +51,49 @@ test_an_import_rebuilds_just_what_uses_it() {
   has out first.ast
 }
 
+test_a_header_of_imported_cpp_rebuilds() {
+  mkdir 'my $ include'
+  echo '#include "inner #1.h"' >'my $ include/outer.h'
+  echo '#define ANSWER 1' >'my $ include/inner #1.h'
+  printf '%s\n' '#include <outer.h>' 'TachyonVal answer = TachyonVal::make_num(ANSWER);' >native.cpp
+  echo 'cppimport "native.cpp"; System.print(answer);' >main.tachyon
+  printf '%s\n' 'include tacc.mk' "main: override TACCFLAGS += -I 'my \$\$ include'" >Makefile
+  remake main
+  remake -q main
+  prints 4 grep -c '^  ' .tacc-deps/to-main.d
+
+  change my*/inner*
+  echo '#error broken' >'my $ include/inner #1.h'
+  for _ in 1 2; do exits 2 make -I "$TA_BUILD/include" main; done
+  rm my*/inner*
+  echo '#define ANSWER 2' >'my $ include/outer.h'
+  remake main
+  prints 2 ./main
+
+  refuses 2 overwrite tacc -MF native.cpp main.tachyon
+}
+
+test_wildcards_and_patterns_are_only_names() {
+  for name in 'a[1]' 'b[1]' 'a*' 'a?' '100%' 'a%b [1]'; do
+    touch a1.tachyon 'a%b 1.tachyon' {a1,100x}.ir "$name.tachyon"
+    echo "import \"$name.tachyon\";" >main.tachyon
+    printf '%s\n' "%.ir: ; tacc --emit=ir -MF main.d -o '\$@' main.tachyon" '-include main.d' >Makefile
+    for target in main.ir "$name.ir"; do
+      rm -f main.d
+      tacc --emit=ir -o "$target" main.tachyon
+      remake -B "$target"
+      change a1.tachyon 'a%b 1.tachyon'
+      remake -q "$target"
+      change "$name.tachyon"
+      exits 1 make -q "$target"
+    done
+    rm "$name.tachyon"
+    echo 'var alone = 1;' >main.tachyon
+    remake "$target"
+    has out 'tacc --emit'
+  done
+}
+
 test_an_equals_sign_makes_no_assignment() {
   mkdir os=linux
   echo 'var shared = 1;' >os=linux/part.tachyon
@@ -63,8 +106,8 @@ test_an_equals_sign_makes_no_assignment() {
 }
 
 test_ninja_reads_the_depfile() {
-  echo 'var shared = 1;' >'odd $1 #2: é.tachyon'
-  echo 'import "odd $1 #2: é.tachyon";' >main.tachyon
+  echo 'var shared = 1;' >'odd $1 #2: é [3] 4%.tachyon'
+  echo 'import "odd $1 #2: é [3] 4%.tachyon";' >main.tachyon
   printf '%s\n' 'rule ta' '  command = tacc --emit=ir -MF $out.d -o $out $in' '  depfile = $out.d' \
     'build main.ir: ta main.tachyon' >build.ninja
   exits 0 ninja

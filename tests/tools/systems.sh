@@ -79,6 +79,16 @@ test_objects_call_each_other() {
   refuses 1 "no 'main'" tacc add.ir
 }
 
+test_object_leaves_its_hosts_stack_limit() {
+  printf '%s\n' 'func one() : int { return 1 }' 'var first : int = one()' 'func get() : int { return first }' >part.tflex
+  printf '%s\n' '#include <stdio.h>' '#include <sys/resource.h>' 'int get(void);' \
+    'int main(void) { struct rlimit l; getrlimit(RLIMIT_STACK, &l); printf("%d %lu", get(), l.rlim_cur); }' >host.c
+  tacc -O0 -c part.tflex
+  gcc host.c part.o
+  ulimit -S -s 4096
+  prints '1 4194304' ./a.out
+}
+
 test_object_may_define_memset() {
   cat >fill.tflex <<'END'
 func memset(bytes : uint8 ptr, value : int, count : int64) : uint8 ptr {

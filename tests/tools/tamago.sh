@@ -44,6 +44,24 @@ test_a_title_cannot_excuse_its_failure() {
   lacks out 'Parse errors'
 }
 
+test_what_a_test_prints_is_not_a_result() {
+  cat >noisy.tamago <<'END'
+print("1..7");
+test "lines" = print("okay\nok\nnot ok 9 - no\n  Bail out! no\nTAP version 13");
+test "no line end" = begin write-file("/dev/stdout", "ok 5"); write-file("/dev/stdout", "not "); end
+test "errors" = write-file("/dev/stderr", "Bail out!\n");
+END
+  exits 0 tacc test -O0 noisy.tamago
+  mv out report
+  grep -qx okay report
+  grep -qx '# not ok 9 - no' report
+  exits 0 prove -e cat report
+  has out 'Tests=3'
+  echo >empty.tamago
+  tacc test -O0 noisy.tamago empty.tamago >report
+  exits 0 prove -e cat report
+}
+
 test_several_files_make_one_report() {
   write_suites
   cp good.tamago 'a # SKIP.tamago'
