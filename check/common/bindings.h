@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "check/ir/type.h"
 #include "lex/stream/id.h"
 
 namespace ta::check {
@@ -20,10 +21,14 @@ struct Binding {
   bool captured = false;
   bool captured_early = false;  // By a closure that may be made before the declaration has run.
   bool captured_by_its_value = false;
+  bool declared_first = false;    // Control reaches no use of it but through its declaration.
+  ir::Type type = ir::Type::Any;  // Of its value. A cell or a closure holds that as an `any`.
 
   // A variable that never changes once captured is copied into each closure. Any other is shared through a cell.
   bool needs_cell() const { return needs_early_cell() || (captured && assigned); }
   bool needs_early_cell() const { return captured_early || (captured_by_its_value && assigned); }
+
+  bool needs_local() const { return assigned || !declared_first || needs_cell(); }
 
   // Then the routine need not capture the variable, since it is given its own closure.
   bool always_holds(RoutineId routine) const { return initial_value == routine && !assigned; }

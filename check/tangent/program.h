@@ -1,4 +1,11 @@
-// Checks a whole Tangent program, and gives its IR. checker.h is the place to start reading.
+// Checks a whole Tangent program, and gives its IR. Of the other folders, each includes only those above it here, and
+// only through the header that has the folder's name:
+//
+//   model/         types, phrases, scopes and trees, and the relations between them
+//   declarations/  files phrases in scopes, by their words alone
+//   reading/       finds how a statement's words group into phrases
+//   checking/      signatures and bodies, each when it is first needed
+//   lowering/      IR for all that `entrypoint` can reach
 #pragma once
 
 #include <string>

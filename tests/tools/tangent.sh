@@ -72,3 +72,14 @@ test_checker_stops_at_a_statement_with_too_many_groupings() {
   program "n: int; $(for _ in 1 2 3; do echo "n = $(printf 'n + %.0s' {1..1500}) true;"; done)"
   refuses 1 'too many ways to group' check
 }
+
+test_checker_folders_include_one_way() {
+  local checker=${BASH_SOURCE[0]%/*}/../../check/tangent earlier=() folder
+  for folder in model declarations reading checking lowering; do
+    grep -rho '"check/tangent/.*"' "$checker/$folder" >includes
+    printf '%s\n' "\"check/tangent/$folder/" "${earlier[@]}" >allowed
+    ! grep -vFf allowed includes || fail "$folder may include only its own headers, and those named for earlier folders"
+    earlier+=("\"check/tangent/$folder/$folder.h\"")
+  done
+  [[ $(find "$checker" -mindepth 1 -type d | wc -l) == "${#earlier[@]}" ]] || fail 'a folder has no place in the order'
+}

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
+#include "check/tangent/checking/checking.h"
 #include "check/tangent/checking/elaborate.h"
+#include "check/tangent/checking/flatten.h"
 #include "check/tangent/checking/generators.h"
+#include "check/tangent/checking/trees.h"
 #include "check/tangent/declarations/declarations.h"
-#include "check/tangent/model/classes.h"
-#include "check/tangent/model/spelling.h"
-#include "check/tangent/reading/report.h"
 #include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
@@ -151,10 +151,6 @@ void check_field(Checker& checker, Phrase& field, Routine& routine) {
 
 }  // namespace
 
-Routine* make_routine(Checker& checker, std::string name, Span span, const Type* result) {
-  return checker.make(Routine{std::move(name), span, result, checker.is_prelude(span)});
-}
-
 Routine& routine_of(Checker& checker, Phrase& phrase) {
   if (phrase.routine != nullptr) return *phrase.routine;
   Routine& routine = *make_routine(checker, title_of(checker, *phrase.pattern), phrase.span, phrase.result);
@@ -189,27 +185,6 @@ Expression* check_block(Checker& checker, NodeId id, Scope& outer) {
     }
   }
   return block;
-}
-
-Expression* body_giving(Checker& checker, Expression* value) {
-  Expression* last = value;
-  if (value->type != checker.void_type)
-    last = checker.make(Expression{Form::Return, checker.void_type, value->span, {value}});
-  return checker.make(Expression{Form::Block, checker.void_type, value->span, {last}});
-}
-
-Expression* curry(Checker& checker, std::span<Variable* const> parameters, size_t from_left, Routine& innermost) {
-  Routine* routine = &innermost;
-  for (size_t i = parameters.size() - 1;; --i) {
-    routine->parameters = {parameters[i]};
-    const Type* type =
-        checker.type(i < from_left ? Type::Form::Postfix : Type::Form::Prefix, parameters[i]->type, routine->result);
-    Expression* lambda =
-        checker.make(Expression{.form = Form::Lambda, .type = type, .span = innermost.span, .routine = routine});
-    if (i == 0) return lambda;
-    routine = make_routine(checker, innermost.name, innermost.span, type);
-    routine->body = body_giving(checker, lambda);
-  }
 }
 
 Expression* read_type(Checker& checker, Elements elements, Scope& scope) {

@@ -3,9 +3,7 @@
 #include <algorithm>
 
 #include "check/tangent/checking/bodies.h"
-#include "check/tangent/model/classes.h"
-#include "check/tangent/model/spelling.h"
-#include "check/tangent/model/types.h"
+#include "check/tangent/checking/trees.h"
 #include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 
@@ -273,7 +271,7 @@ class Elaborator {
   Expression* update(const Reading& reading) {
     const Update& update = *reading.update;
     const Reading& place = *reading.arguments[0];
-    if (update.assignment == nullptr) {
+    if (update.assignment.empty()) {
       refuse_assignment(*variable_of(reader_, place), place);
       return make(Form::Block, reading);
     }
@@ -283,7 +281,7 @@ class Elaborator {
     for (Variable* each : update.arguments) held.push_back(checker_.make_get(each, span_of(reader_, place.range)));
     Expression* old = held.empty() ? elaborate(place) : call(core_of(place), *core_of(place).phrase, std::move(held));
     steps.insert(steps.end(), {declare(update.old, old), declare(update.operand, elaborate(*reading.arguments[1])),
-                               update.assignment});
+                               synthesize(checker_, update.assignment, reader_.scope, checker_.void_type)});
     return make(Form::Sequence, reading, std::move(steps));
   }
 
@@ -357,22 +355,10 @@ class Elaborator {
 
 Expression* elaborate(Reader& reader, const Reading& reading) { return Elaborator(reader).elaborate(reading); }
 
-Expression* recast(Checker& checker, Expression* value, const Type* type) {
-  const Type* from = value->type;
-  const bool is_held_alike = !from->is_number() && !from->is(Type::Form::Bool) && !from->is(Type::Form::Void);
-  return from == type || is_held_alike ? value : checker.make(Expression{Form::Recast, type, value->span, {value}});
-}
-
 Expression* synthesize(Checker& checker, std::span<const Token> tokens, Scope& scope, const Type* type) {
   Reader reader(checker, tokens, scope, Reader::Mode::Values);
   const Reading* reading = reader.fit(reader.whole(), type);
   return reading == nullptr ? nullptr : recast(checker, elaborate(reader, *reading), type);
-}
-
-Span span_of(const Reader& reader, Range range) {
-  const Span first = reader.tokens[range.begin].span;
-  const Span last = reader.tokens[range.end - 1].span;
-  return first.source == last.source && first.begin <= last.end ? join(first, last) : first;
 }
 
 }  // namespace ta::check::tangent

@@ -4,10 +4,8 @@
 
 #include "check/tangent/checking/bodies.h"
 #include "check/tangent/checking/elaborate.h"
+#include "check/tangent/checking/trees.h"
 #include "check/tangent/declarations/declarations.h"
-#include "check/tangent/model/classes.h"
-#include "check/tangent/reading/reader.h"
-#include "check/tangent/reading/report.h"
 #include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
 

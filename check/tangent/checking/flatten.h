@@ -1,26 +1,13 @@
-// Flattens a run of elements into the tokens that phrases are laid over. Parentheses are words; a block, a class, an
-// anonymous method or a variable declaration expression is one token.
+// Flattens a run of elements into tokens. The types that are declared among them are read on the way.
 #pragma once
 
 #include <optional>
 #include <span>
 #include <vector>
 
-#include "check/tangent/model/checker.h"
+#include "check/tangent/reading/reading.h"
 
 namespace ta::check::tangent {
-
-struct Token {
-  Word word = {};  // None for a token that has a type.
-  Span span = {};
-  const Type* type = nullptr;
-  // Its tree. That of a block or an anonymous method lacks its body until the statement has been read.
-  Expression* value = nullptr;
-  ast::NodeId node = {};
-  Scope* scope = nullptr;  // In which that body is checked.
-};
-
-inline Token token_of(Expression* value) { return {.span = value->span, .type = value->type, .value = value}; }
 
 // Nothing if an error has been reported.
 std::optional<std::vector<Token>> flatten(Checker& checker, std::span<const ast::NodeId> elements, Scope& scope);

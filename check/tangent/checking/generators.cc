@@ -2,10 +2,8 @@
 
 #include <algorithm>
 
-#include "check/tangent/checking/bodies.h"
-#include "check/tangent/checking/signatures.h"
-#include "check/tangent/declarations/declarations.h"
-#include "check/tangent/model/types.h"
+#include "check/tangent/checking/checking.h"
+#include "check/tangent/checking/trees.h"
 
 namespace ta::check::tangent {
 namespace {

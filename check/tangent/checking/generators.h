@@ -2,7 +2,7 @@
 // consumer, and `yield` is a call of that consumer.
 #pragma once
 
-#include "check/tangent/model/checker.h"
+#include "check/tangent/model/model.h"
 
 namespace ta::check::tangent {
 

@@ -1,13 +1,9 @@
-#include "check/tangent/checking/signatures.h"
-
+// Reads the types of a phrase's parameters and result, as far as the first that a generic phrase leaves open.
 #include <algorithm>
 
 #include "check/tangent/checking/bodies.h"
+#include "check/tangent/checking/checking.h"
 #include "check/tangent/declarations/declarations.h"
-#include "check/tangent/model/classes.h"
-#include "check/tangent/model/spelling.h"
-#include "lex/stream/fmt.h"
-#include "lex/stream/text.h"
 
 namespace ta::check::tangent {
 namespace {
@@ -15,11 +11,6 @@ namespace {
 using ast::Kind;
 using ast::NodeId;
 using Form = Phrase::Form;
-using State = Phrase::State;
-
-// Beyond these a generic phrase is taken to need copies of itself without end.
-constexpr uint32_t largest_type_argument = 500;
-constexpr size_t most_copies = 3000;
 
 bool mentions(Checker& checker, NodeId id, Word word) {
   const ast::Node& node = checker.program[id];
@@ -147,51 +138,8 @@ class Resolver {
   size_t next_bound_ = 0;
 };
 
-const Type* most_general(const Phrase& generic) {
-  const Parameter& parameter = generic.parameters[*generic.open];
-  return parameter.role == Parameter::Role::Exact ? parameter.type : parameter.type->first;
-}
-
 }  // namespace
 
-bool resolve(Checker& checker, Phrase& phrase) {
-  if (phrase.state == State::Declared) {
-    phrase.state = State::Resolving;
-    phrase.state = Resolver(checker, phrase).run() ? State::Resolved : State::Failed;
-  }
-  return phrase.state == State::Resolved;
-}
-
-Phrase* specialise(Checker& checker, Phrase& generic, const Type* type, Span use) {
-  Phrase*& copy = generic.copies[type];
-  if (copy != nullptr) return copy;
-  copy = checker.make(Phrase{.form = generic.form,
-                             .pattern = generic.pattern,
-                             .span = generic.span,
-                             .node = generic.node,
-                             .outer = generic.outer,
-                             .scope = checker.make(Scope{.parent = generic.outer}),
-                             .part = generic.part,
-                             .receiver = generic.receiver,
-                             .is_prelude = generic.is_prelude,
-                             .is_private = generic.is_private,
-                             .is_abstract = generic.is_abstract,
-                             .bound = generic.bound,
-                             .is_model = generic.is_model && type == most_general(generic)});
-  copy->scope->owner = copy;
-  copy->bound.push_back(type);
-  if (type->size > largest_type_argument || generic.copies.size() > most_copies) {
-    checker.error(generic.is_prelude ? use : generic.span,
-                  fmt::format("{} is given ever larger types, past the limit of {} types of {} parts each",
-                              quote(spell(checker, generic.pattern->words)), most_copies, largest_type_argument));
-    copy->state = State::Failed;
-  }
-  return copy;
-}
-
-Phrase* model_of(Checker& checker, Phrase& phrase) {
-  if (!resolve(checker, phrase)) return nullptr;
-  return phrase.open ? model_of(checker, *specialise(checker, phrase, most_general(phrase), phrase.span)) : &phrase;
-}
+bool read_signature(Checker& checker, Phrase& phrase) { return Resolver(checker, phrase).run(); }
 
 }  // namespace ta::check::tangent

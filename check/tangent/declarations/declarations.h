@@ -1,11 +1,18 @@
-// Files a program's phrases in their scopes, by their words alone: their types are left to signatures.h.
+// Files a program's phrases in their scopes, by their words alone: no type is read here.
 #pragma once
 
 #include <optional>
 
-#include "check/tangent/model/checker.h"
+#include "check/tangent/model/model.h"
 
 namespace ta::check::tangent {
+
+// namespaces.cc
+
+// All that is outside any body, the prelude's too.
+void declare_program(Checker& checker);
+
+// phrases.cc
 
 // What a Phrase node says without any types.
 struct Heading {
@@ -19,8 +26,6 @@ Word symbol_of(Checker& checker, const ast::Node& parameter);
 
 bool starts_with_name(const Checker& checker, ast::NodeId run, std::string_view name);
 
-void declare_program(Checker& checker);
-
 // Makes the phrase of a declaration or of an enum's value, without filing it.
 Phrase* declare(Checker& checker, Phrase::Form form, ast::NodeId node, Scope& outer);
 void file(PhraseTable& table, Phrase* phrase);
@@ -31,7 +36,19 @@ void declare_type_name(Checker& checker, Scope& scope, const Pattern* name, cons
 Variable* declare_variable(Checker& checker, Scope& scope, const Pattern* name, Span span, Variable::Role role,
                            const Type* type);
 
-// The one method of the prelude that has the pattern.
-Phrase& prelude_phrase(Checker& checker, std::string_view spelling);
+// classes.cc
+
+// Notes the pattern of each member that a class or enum literal declares, so that statements can look for it.
+void note_member_patterns(Checker& checker, ast::NodeId literal);
+
+// The part that the literal makes in the scope. Its members are declared, and not yet resolved.
+Part* part_for(Checker& checker, ast::NodeId literal, const Scope& scope);
+
+// Finds the variables round the part that it mentions. Its scope's variables must all be declared by now.
+void find_captures(Checker& checker, Part& part);
+
+// builtins.cc
+
+void declare_builtins(Checker& checker);
 
 }  // namespace ta::check::tangent

@@ -1,16 +1,9 @@
-// A method of the prelude whose body is `@intrinsic "name";` is an op of the IR, a primitive of the runtime, or one of
-// the few things here. Its arguments and its result are converted as its signature says.
-#include <algorithm>
+#include "check/tangent/lowering/intrinsics.h"
 
 #include "check/common/intrinsics.h"
-#include "check/tangent/declarations/declarations.h"
-#include "check/tangent/lowering/lowering.h"
 
 namespace ta::check::tangent {
 namespace {
-
-using ir::Op;
-using ir::ValueId;
 
 std::span<const NamedPrimitive> primitives() {
   using enum ir::Type;
@@ -50,6 +43,34 @@ const ir::OpInfo* find_generic_op(std::string_view name) {
   return op != nullptr && op->operands[0].types.has(ir::Type::I32) ? op : nullptr;
 }
 
+// The text of a value whose class has no `ToString`. An enum's values and types have their names in them.
+ValueId describe(Builder& builder, ValueId value) {
+  require_object(builder, value);
+  ir::Join join(builder, ir::Type::Any);
+  const ir::StringId name = builder.intern("$name");
+  builder.divert_if(has_kind(builder, value, ir::Kind::String), [&] { join.arrive(value); });
+  builder.divert_if(builder.emit(Op::MemberHas, {value}, name),
+                    [&] { join.arrive(builder.emit(Op::MemberGet, {value}, name)); });
+  join.arrive(builder.box(call_primitive(builder, "describe", {value})));
+  return join.enter();
+}
+
+// No string may be null. A literal is taken out of its box, as an op may want its text.
+void check_strings(Builder& builder, const Expression& call, Values& arguments) {
+  auto argument = arguments.begin();
+  for (size_t i = 0; i < call.operands.size(); ++i) {
+    const Parameter& parameter = call.phrase->parameters[i];
+    if (parameter.role == Parameter::Role::Kind) continue;
+    ValueId& value = *argument++;
+    if (parameter.role != Parameter::Role::Value || !parameter.type->is(Type::Form::String)) continue;
+    if (call.operands[i]->is(Expression::Form::String)) {
+      value = builder.definition(value)->operands[0];
+    } else {
+      require_object(builder, value);
+    }
+  }
+}
+
 }  // namespace
 
 ValueId coerce(ir::Builder& builder, ValueId value, ir::Type type) {
@@ -67,76 +88,29 @@ ValueId coerce(ir::Builder& builder, ValueId value, ir::Type type) {
   return builder.emit(Op::CallPrimitive, {builder.unbox(value, Type::Int)}, low_word);
 }
 
-ValueId Lowering::primitive(std::string_view name, const Values& arguments) {
+ValueId call_primitive(Builder& builder, std::string_view name, const Values& arguments) {
   const Conventions conventions{primitives(), coerce, [](ir::Builder&, ValueId result) { return result; }};
-  const std::optional<ValueId> result = check::lower_intrinsic(builder(), conventions, name, arguments);
+  const std::optional<ValueId> result = lower_intrinsic(builder, conventions, name, arguments);
   if (!result) throw BrokenPrelude{std::string(name)};
   return *result;
 }
 
-// `(condition) (if true) (if false)?`
-ValueId Lowering::choose(const Expression& call) {
-  const ValueId condition = lower(*call.operands[0]);
-  ir::Join join(builder(), representation_of(call.type));
-  builder().divert_if(condition, [&] { join.arrive(force(*call.operands[1])); });
-  join.arrive(call.operands.size() > 2 ? force(*call.operands[2]) : ValueId());
-  return join.enter();
-}
-
-// The text of a value whose class has no `ToString`. An enum's values and types have their names in them.
-ValueId Lowering::describe(ValueId value) {
-  require_object(value);
-  ir::Join join(builder(), ir::Type::Any);
-  const ir::StringId name = builder().intern("$name");
-  builder().divert_if(builder().emit(Op::Is, {value}, ir::Kinds{ir::Kind::String}), [&] { join.arrive(value); });
-  builder().divert_if(builder().emit(Op::MemberHas, {value}, name),
-                      [&] { join.arrive(builder().emit(Op::MemberGet, {value}, name)); });
-  join.arrive(builder().box(primitive("describe", {value})));
-  return join.enter();
-}
-
-ValueId Lowering::lower_intrinsic(const Expression& call, std::string_view name) {
-  const std::vector<Expression*>& operands = call.operands;
-  if (name == "choose") return choose(call);
-  if (name == "has_exited") return has_exited(*operands[0]);
-  if (name == "visit") {
-    lower(*operands[1]);
-    lower_visit(call);
-    return {};
-  }
-  if (name == "renew") {
-    renew(operands[0]->variable, lower(*operands[1]));
-    return {};
-  }
-
-  Values arguments;
-  Values strings;
-  for (size_t i = 0; i < operands.size(); ++i) {
-    const Expression& operand = *operands[i];
-    const Parameter& parameter = call.phrase->parameters[i];
-    if (parameter.role == Parameter::Role::Kind) continue;
-    const bool is_text = parameter.role == Parameter::Role::Value && parameter.type->is(Type::Form::String);
-    const bool is_literal = is_text && operand.is(Expression::Form::String);
-    arguments.push_back(is_literal ? builder().string(checker_.program[operand.literal].text) : lower(operand));
-    if (is_text && !is_literal) strings.push_back(arguments.back());
-  }
-  at(call.span);
-  for (const ValueId each : strings) require_object(each);
-
+ValueId emit_intrinsic(Builder& builder, const Expression& call, std::string_view name, Values arguments) {
+  check_strings(builder, call, arguments);
   ValueId result;
   if (name == "cast") {
     result = arguments[0];
   } else if (name == "describe") {
-    result = describe(arguments[0]);
+    result = describe(builder, arguments[0]);
   } else if (const ir::OpInfo* op = find_generic_op(name);
-             op != nullptr && builder().type_of(arguments[0]) != ir::Type::Any) {
-    for (ValueId& each : arguments) each = builder().convert(each, builder().type_of(arguments[0]));
-    result = builder().emit(op->op, arguments);
+             op != nullptr && builder.type_of(arguments[0]) != ir::Type::Any) {
+    for (ValueId& each : arguments) each = builder.convert(each, builder.type_of(arguments[0]));
+    result = builder.emit(op->op, arguments);
   } else {
-    result = primitive(name, arguments);
+    result = call_primitive(builder, name, arguments);
   }
   // A length or a position is an i64 that an `int` can hold.
-  return coerce(builder(), result, representation_of(call.type));
+  return coerce(builder, result, representation_of(call.type));
 }
 
 }  // namespace ta::check::tangent

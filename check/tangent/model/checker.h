@@ -1,13 +1,4 @@
 // The state that all of the Tangent checker shares.
-//
-//   declarations.h  files phrases in scopes, and works out their signatures when they are first needed
-//   types.h         subtyping and the type operators; classes.h has the members of classes
-//   bodies.h        blocks and statements, each of which goes through these four:
-//     tokens.h        flattens it
-//     reader.h        finds its best reading, among the shapes of vocabulary.h
-//     report.h        explains that, or why there is none
-//     elaborate.h     makes a tree of it
-//   lower/          turns the trees that `entrypoint` can reach into IR
 #pragma once
 
 #include <deque>
@@ -30,10 +21,16 @@ struct MemberPattern {
 
 class Checker {
  public:
-  Checker(const ast::Program& program, Diagnostics& diagnostics) : program(program), diagnostics(diagnostics) {}
+  // Fills in a phrase's parameters and result, and says whether it could. Any question about a class may need a
+  // signature, whose types are read as statements are, so this is the one service that the model is given.
+  using ReadSignature = bool (*)(Checker& checker, Phrase& phrase);
+
+  Checker(const ast::Program& program, Diagnostics& diagnostics, ReadSignature read_signature)
+      : program(program), diagnostics(diagnostics), read_signature(read_signature) {}
 
   const ast::Program& program;
   Diagnostics& diagnostics;
+  const ReadSignature read_signature;
 
   Word word(std::string_view text);
   const std::string& text(Word word) const { return texts_[word]; }

@@ -1,4 +1,4 @@
-// Classes and enums: the parts that their literals make, and the members that a combination of parts has.
+// The members that a class or an enum has, as a combination of parts.
 #pragma once
 
 #include <optional>
@@ -6,15 +6,6 @@
 #include "check/tangent/model/checker.h"
 
 namespace ta::check::tangent {
-
-// Notes the pattern of each member that a class or enum literal declares, so that statements can look for it.
-void note_member_patterns(Checker& checker, ast::NodeId literal);
-
-// The part that the literal makes in the scope. Its members are declared, and not yet resolved.
-Part* part_for(Checker& checker, ast::NodeId literal, const Scope& scope);
-
-// Finds the variables round the part that it mentions. Its scope's variables must all be declared by now.
-void find_captures(Checker& checker, Part& part);
 
 // Gives the part of an `intersect` its abstract members.
 void add_common_members(Checker& checker, Part& part);

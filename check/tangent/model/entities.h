@@ -1,4 +1,4 @@
-// What the checker knows of a Tangent program: its types, phrases and scopes, and the trees of its bodies.
+// A Tangent program's types, phrases and scopes, and the trees of its bodies.
 //
 // These refer to one another in cycles and are completed on demand, so they live in the checker's pools and are held
 // by pointer. A generic phrase or class is copied for each type that it is given: no tree has an unknown type in it.

@@ -1,6 +1,6 @@
 #include "check/tangent/model/spelling.h"
 
-#include "check/tangent/checking/signatures.h"
+#include "check/tangent/model/phrases.h"
 
 namespace ta::check::tangent {
 namespace {

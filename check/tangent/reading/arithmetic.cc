@@ -4,8 +4,6 @@
 
 #include <algorithm>
 
-#include "check/tangent/checking/signatures.h"
-
 namespace ta::check::tangent {
 namespace {
 

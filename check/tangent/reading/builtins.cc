@@ -1,10 +1,7 @@
 // The reader's built-in phrases: those whose types depend on their arguments, or on the method that they are in.
 #include <algorithm>
 
-#include "check/tangent/checking/elaborate.h"
-#include "check/tangent/model/types.h"
 #include "check/tangent/reading/reader.h"
-#include "check/tangent/reading/report.h"
 
 namespace ta::check::tangent {
 namespace {
@@ -113,7 +110,7 @@ void Reader::read_update(Attempt& attempt, Phrase& phrase) {
     if (place->is_operator || !is_value(place->type)) continue;
     for (const Reading* value : readings(attempt.holes[1])) {
       if (!is_value(value->type) || value->type->is(Form::Constant)) continue;
-      Update update{{}, checker.make_temporary(place->type), checker.make_temporary(value->type), nullptr};
+      Update update{{}, checker.make_temporary(place->type), checker.make_temporary(value->type)};
       std::vector<Token> words = restate(*this, *place, update.arguments);
       if (words.empty()) break;
       words.insert(words.end(), {{checker.equals, span},
@@ -129,7 +126,7 @@ void Reader::read_update(Attempt& attempt, Phrase& phrase) {
       const Variable* variable = variable_of(*this, *place);
       if (variable == nullptr || variable->is_assignable() || assignment->phrase == nullptr ||
           assignment->phrase->builtin != Builtin::Assign)
-        update.assignment = elaborate(inner, *assignment);
+        update.assignment = words;
       offer_builtin(attempt, phrase, checker.void_type, {place, value}, assignment->conversions,
                     &updates_.emplace_back(std::move(update)));
     }

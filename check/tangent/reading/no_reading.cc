@@ -1,13 +1,11 @@
-// Explains why a statement has no reading. It narrows the fault to the innermost parentheses, and then names the
-// argument that a phrase could not take, or else the words that are left when all that can be read is taken away.
+// The fault is narrowed to the innermost parentheses. The message then names the argument that a phrase could not take,
+// or else the words that are left when all that can be read is taken away.
+#include "check/tangent/reading/no_reading.h"
 
 #include <algorithm>
 #include <utility>
 
-#include "check/tangent/checking/elaborate.h"
-#include "check/tangent/model/spelling.h"
-#include "check/tangent/model/types.h"
-#include "check/tangent/reading/report.h"
+#include "check/tangent/reading/wording.h"
 #include "lex/stream/fmt.h"
 #include "lex/stream/suggest.h"
 #include "lex/stream/text.h"

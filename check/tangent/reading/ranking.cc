@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cstring>
 
-#include "check/tangent/model/types.h"
-
 namespace ta::check::tangent {
 namespace {
 
@@ -112,6 +110,14 @@ bool is_name(const Reading& reading) {
   const Phrase::Form form = reading.phrase->form;
   return form == Phrase::Form::Variable ||
          (reading.arguments.empty() && form != Phrase::Form::Method && reading.phrase->builtin <= Builtin::False);
+}
+
+const Reading* find_tie(const Reading& reading) {
+  if (reading.rival != nullptr) return &reading;
+  for (const Reading* argument : reading.arguments) {
+    if (const Reading* tie = find_tie(*argument)) return tie;
+  }
+  return nullptr;
 }
 
 int compare_steps(std::span<const Step> left, std::span<const Step> right) {

@@ -22,7 +22,7 @@ struct Update {
   std::vector<Variable*> arguments;
   Variable* old;
   Variable* operand;
-  Expression* assignment;  // Null if the place is a variable that cannot be assigned to.
+  std::vector<Token> assignment = {};  // Empty if the place is a variable that cannot be assigned to.
 };
 
 struct Reading {
@@ -61,6 +61,9 @@ const Reading& core_of(const Reading& reading);
 
 // Whether it is only a name, which nothing has to run.
 bool is_name(const Reading& reading);
+
+// A part of the reading that has a rival, or null.
+const Reading* find_tie(const Reading& reading);
 
 // Gives `take` the steps of a phrase or an application, a few at a time.
 template <typename Take>

@@ -3,10 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "check/tangent/checking/signatures.h"
-#include "check/tangent/model/classes.h"
-#include "check/tangent/model/types.h"
-
 namespace ta::check::tangent {
 namespace {
 
@@ -32,6 +28,12 @@ const Type* remaining_type(Checker& checker, const Phrase& phrase, const Shape& 
 }
 
 }  // namespace
+
+Span span_of(const Reader& reader, Range range) {
+  const Span first = reader.tokens[range.begin].span;
+  const Span last = reader.tokens[range.end - 1].span;
+  return first.source == last.source && first.begin <= last.end ? join(first, last) : first;
+}
 
 Reader::Reader(Checker& checker, std::span<const Token> tokens, Scope& scope, Mode mode)
     : checker(checker), tokens(tokens), scope(scope), vocabulary(checker, tokens, scope), mode_(mode) {

@@ -3,8 +3,8 @@
 // A range of tokens has at most one reading for each type, the best. It is found, once and only if some longer range
 // asks for it, by laying each shape over the range in each way that its words allow, and fitting what lies in the
 // holes to the parameters. Lists of steps only concatenate and conversions only add up, so the best reading is always
-// made of best parts. reader.cc has this search, fit.cc the ranking and converting of what it finds, and builtins.cc
-// the phrases whose types no signature could state.
+// made of best parts. reader.cc has this search, offers.cc the ranking of what it finds, conversions.cc the fitting,
+// and builtins.cc the phrases whose types no signature could state.
 #pragma once
 
 #include <array>
@@ -120,14 +120,16 @@ class Reader {
   bool bars_operators(const Attempt& attempt, size_t hole) const;
   const Type* binding_for(const Phrase& phrase, const Reading& argument);
 
-  // fit.cc
+  // offers.cc
   void offer(Attempt& attempt, const Reading& draft);
   int compare_with(Attempt& attempt, const Reading& draft, const Reading& other);
   std::span<const Step> steps_for(Attempt& attempt, const Reading& draft);
-  const Reading* find_fit(Range range, const Type* type, bool bars_operators);
   const Reading* keep(Reading reading);
-  const Reading* wrap(Reading::Form form, const Reading* inner, const Type* type, Phrase* method = nullptr);
   const Reading* better(const Reading* best, const Reading* other);
+
+  // conversions.cc
+  const Reading* find_fit(Range range, const Type* type, bool bars_operators);
+  const Reading* wrap(Reading::Form form, const Reading* inner, const Type* type, Phrase* method = nullptr);
   const Reading* convert(const Reading* reading, const Type* type, bool by_method = true);
   Readings views_of(const Reading* reading);
 
@@ -157,6 +159,8 @@ class Reader {
   bool met_broken_phrase_ = false;
   const Phrase* unfinished_phrase_ = nullptr;
 };
+
+Span span_of(const Reader& reader, Range range);
 
 // The variable that a reading is, or null.
 Variable* variable_of(const Reader& reader, const Reading& reading);

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "check/tangent/model/classes.h"
-
 namespace ta::check::tangent {
 namespace {
 

@@ -7,7 +7,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "check/tangent/checking/flatten.h"
+#include "check/tangent/reading/token.h"
 
 namespace ta::check::tangent {
 

@@ -15,4 +15,7 @@ Phrase* specialise(Checker& checker, Phrase& generic, const Type* type, Span use
 // The resolved phrase, with each open parameter at its most general; null if it has an error.
 Phrase* model_of(Checker& checker, Phrase& phrase);
 
+// The one method of the prelude that has the pattern, resolved.
+Phrase& prelude_phrase(Checker& checker, std::string_view spelling);
+
 }  // namespace ta::check::tangent

@@ -1,71 +1,15 @@
-#include "check/tangent/reading/report.h"
-
+// Accepts the best reading or says why it cannot, and warns where the one accepted may surprise.
 #include <algorithm>
 
-#include "check/tangent/checking/elaborate.h"
-#include "check/tangent/model/spelling.h"
+#include "check/tangent/reading/no_reading.h"
+#include "check/tangent/reading/reading.h"
+#include "check/tangent/reading/wording.h"
 #include "lex/stream/fmt.h"
-#include "lex/stream/text.h"
 
 namespace ta::check::tangent {
 namespace {
 
 using Form = Reading::Form;
-
-constexpr size_t longest_quotation = 100;
-
-// Writes tokens as the source spaces them, with parentheses round each argument that is more than one.
-class Bracketer {
- public:
-  explicit Bracketer(const Reader& reader) : reader_(reader) {}
-
-  std::string plain(Range range) {
-    add_tokens(range);
-    return std::move(text_);
-  }
-
-  std::string bracketed(const Reading& reading) {
-    add(unconverted(reading));
-    return std::move(text_);
-  }
-
- private:
-  void add_space(size_t position) {
-    const bool follows_gap =
-        position > 0 && reader_.tokens[position - 1].span.end < reader_.tokens[position].span.begin;
-    if (follows_gap && !text_.empty() && text_.back() != '(' && text_.back() != ' ') text_ += ' ';
-  }
-
-  void add_tokens(Range range) {
-    for (size_t i = range.begin; i < range.end; ++i) {
-      const Token& token = reader_.tokens[i];
-      if (token.word != reader_.checker.close) add_space(i);
-      std::string_view source = text_of(reader_.checker.program.sources, token.span);
-      const bool has_body = token.node && !reader_.checker.program[token.node].children.empty();
-      const bool is_block = token.type == reader_.checker.block_type;
-      text_ += has_body || is_block ? printable(source.substr(0, source.find('{'))) + "{...}" : printable(source);
-    }
-  }
-
-  void add(const Reading& reading) {
-    size_t position = reading.range.begin;
-    for (const Reading* each : reading.arguments) {
-      const Reading& argument = unconverted(*each);
-      add_tokens({position, argument.range.begin});
-      const bool needs_brackets =
-          argument.range.end - argument.range.begin > 1 && argument.form != Form::Group && reading.form != Form::Group;
-      add_space(argument.range.begin);
-      if (needs_brackets) text_ += '(';
-      add(argument);
-      if (needs_brackets) text_ += ')';
-      position = argument.range.end;
-    }
-    add_tokens({position, reading.range.end});
-  }
-
-  const Reader& reader_;
-  std::string text_;
-};
 
 void report_tie(Reader& reader, const Reading& tie) {
   std::vector<const Reading*> rivals;
@@ -145,26 +89,6 @@ bool warn_once(Reader& reader, const Reading& reading) {
 
 }  // namespace
 
-std::string quoted(const std::string& text) { return "'" + shorten(text, longest_quotation) + "'"; }
-std::string show(const Reader& reader, Range range) { return quoted(Bracketer(reader).plain(range)); }
-std::string show(const Reader& reader, const Reading& reading) { return quoted(Bracketer(reader).bracketed(reading)); }
-
-void note_phrase(Diagnostic& diagnostic, Phrase& phrase, const std::string& text) {
-  if (phrase.is_prelude || !phrase.span) {
-    diagnostic.note(text);
-  } else {
-    diagnostic.note(phrase.span, text);
-  }
-}
-
-const Reading* find_tie(const Reading& reading) {
-  if (reading.rival != nullptr) return &reading;
-  for (const Reading* argument : reading.arguments) {
-    if (const Reading* tie = find_tie(*argument)) return tie;
-  }
-  return nullptr;
-}
-
 const Reading* choose_reading(Reader& reader, Range range, const Type* type) {
   Checker& checker = reader.checker;
   const Reading* reading = reader.fit(range, type);
@@ -185,7 +109,7 @@ const Reading* choose_reading(Reader& reader, Range range, const Type* type) {
   }
   if (reader.mode() == Reader::Mode::Values && !checker.is_prelude(span)) {
     warn_once(reader, *reading);
-    if (checker.explanations) checker.explanations->try_emplace(span, Bracketer(reader).bracketed(*reading));
+    if (checker.explanations) checker.explanations->try_emplace(span, bracket(reader, *reading));
   }
   return reading;
 }
