@@ -27,7 +27,8 @@ std::optional<Language> only_language(const ast::Program& program, Diagnostics& 
   return language;
 }
 
-ir::Module lower(Language language, const ast::Program& program, const Options& options, Diagnostics& diagnostics) {
+ir::Module lower(Language language, const ast::Program& program, const Options& options, Diagnostics& diagnostics,
+                 Recorder& recorder) {
   if (options.freestanding && language != Language::TangoFlex) {
     diagnostics.error(
         {}, fmt::format("a {} program needs the runtime, and cannot be freestanding", info_of(language).title));
@@ -39,16 +40,16 @@ ir::Module lower(Language language, const ast::Program& program, const Options& 
   }
   switch (language) {
     case Language::Tachyon: {
-      const tachyon::Names names = tachyon::resolve_names(program, diagnostics);
+      const tachyon::Names names = tachyon::resolve_names(program, diagnostics, recorder);
       return diagnostics.has_errors() ? ir::Module{} : tachyon::lower(program, names, diagnostics);
     }
     case Language::TangoFlex: {
-      tangoflex::Program checked = tangoflex::check_declarations(program, options, diagnostics);
+      tangoflex::Program checked = tangoflex::check_declarations(program, options, diagnostics, recorder);
       return diagnostics.has_errors() ? ir::Module{} : tangoflex::lower(std::move(checked));
     }
-    case Language::Tandem: return tandem::lower(program, diagnostics);
+    case Language::Tandem: return tandem::lower(program, diagnostics, recorder);
     case Language::Tamago: {
-      const tamago::Names names = tamago::resolve_names(program, diagnostics);
+      const tamago::Names names = tamago::resolve_names(program, diagnostics, recorder);
       return diagnostics.has_errors() ? ir::Module{} : tamago::lower(program, names, options);
     }
     case Language::Tangent: return tangent::lower(program, diagnostics);
@@ -67,17 +68,28 @@ auto trusting_prelude(Diagnostics& diagnostics, Work work) -> decltype(work()) {
   }
 }
 
+ir::Module lower_program(const ast::Program& program, const Options& options, Diagnostics& diagnostics,
+                         Recorder& recorder) {
+  const std::optional<Language> language = only_language(program, diagnostics);
+  if (!language) return {};
+  return trusting_prelude(diagnostics, [&] { return lower(*language, program, options, diagnostics, recorder); });
+}
+
 }  // namespace
 
 ir::Module check_program(ast::Program program, Diagnostics& diagnostics, const Options& options) {
-  ir::Module module;
-  if (const std::optional<Language> language = only_language(program, diagnostics)) {
-    module = trusting_prelude(diagnostics, [&] { return lower(*language, program, options, diagnostics); });
-  }
+  Recorder recorder(program, false);
+  ir::Module module = lower_program(program, options, diagnostics, recorder);
   if (diagnostics.has_errors()) module = {};
   module.sources = std::move(program.sources);
   if (!diagnostics.has_errors()) ir::assert_well_formed(module, "the checker");
   return module;
+}
+
+References find_references(const ast::Program& program, Diagnostics& diagnostics, const Options& options) {
+  Recorder recorder(program, true);
+  lower_program(program, options, diagnostics, recorder);
+  return std::move(recorder).finish();
 }
 
 std::string explain_program(const ast::Program& program, Diagnostics& diagnostics) {

@@ -6,7 +6,7 @@ ta-check - check a program's syntax trees and lower them to IR
 
 # SYNOPSIS
 
-*ta-check* [*--object*] [*--freestanding*] [*--test*] [*--explain*] [*-o* _OUT_] [_FILE_]
+*ta-check* [*--object*] [*--freestanding*] [*--test*] [*--explain*|*--references*] [*-o* _OUT_] [_FILE_]
 
 # DESCRIPTION
 
@@ -37,6 +37,9 @@ failure will have. The module includes what the program may need of the prelude;
 	For Tangent: in place of the module, write each statement of the input files
 	as _FILE_*:*_LINE_*:*_COLUMN_*:* and its words, bracketed as they were read.
 
+*--references*
+	In place of the module, write what each name refers to: see *REFERENCES*.
+
 *-o* _OUT_
 	Write to _OUT_. A regular file is replaced only once the new one is whole.
 
@@ -45,6 +48,29 @@ failure will have. The module includes what the program may need of the prelude;
 
 *--help*, *--version*
 	Show the options, or the version, and exit.
+
+# REFERENCES
+
+*--references* writes a line for each declaration and each use of a name outside the
+prelude, in order. It does so even if the program has errors.
+
+```
+sum.tachyon:1:5: variable total (1:1-1:15)
+sum.tachyon:2:1: System -> <tachyon prelude>:12:5
+sum.tachyon:2:14: total -> sum.tachyon:1:5
+```
+
+A declaration's line has its sort, its name, and where the whole of it starts and ends.
+The sorts are *variable*, *parameter*, *function*, *method*, *field*, *type*, *case*,
+*interface* and *namespace*. A use's line has the place of the declaration's name.
+
+- A name of several words, in Tamago or Tangent, has a line for each.
+- An imported name refers to what it imports, and so do its uses.
+- A Tandem variable is declared where its body first mentions it.
+- A Tamago method refers to the one that it implements, and an interface's method's
+  parameter to the interface's parameter of that name.
+- There is no line for what is looked up at run time (Tachyon's members and Tamago's
+  labels) or has no source (TangoFlex's *print*, Tangent's *int* and *return*).
 
 # DIAGNOSTICS
 

@@ -1,4 +1,5 @@
 // Nested scopes of names, for any language. Finding a name takes no longer in a deep nest than in a shallow one.
+// They tell a `Recorder` of each declaration and each use.
 #pragma once
 
 #include <optional>
@@ -8,6 +9,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "check/common/recorder.h"
 #include "lex/stream/diagnostics.h"
 #include "lex/stream/fmt.h"
 #include "lex/stream/suggest.h"
@@ -15,15 +17,17 @@
 
 namespace ta::check {
 
-// The names' texts must outlive the scopes.
 template <typename Meaning>
 class Scopes {
  public:
   struct Entry {
     Meaning meaning;
-    Span declared_at;  // Nowhere for what is built in.
+    const ast::Node* declaration;  // Null for what the checker itself declares.
+    Span declared_at;              // For messages: nowhere for that, or for what a prelude declares.
     size_t depth;
   };
+
+  Scopes(const ast::Program& program, Recorder& recorder) : program_(program), recorder_(recorder) {}
 
   void open() { starts_.push_back(names_.size()); }
 
@@ -34,19 +38,35 @@ class Scopes {
 
   size_t depth() const { return starts_.size(); }
 
-  // Hides any other meaning of the name until the innermost scope closes.
-  void declare(std::string_view name, Meaning meaning, Span declared_at) {
-    entries_[name].push_back({meaning, declared_at, depth()});
-    names_.push_back(name);
+  // Hides any other meaning of the node's text until the innermost scope closes.
+  void declare(const ast::Node& name, Meaning meaning) {
+    add(name.text, {meaning, &name, place_of(name), depth()});
+    recorder_.declare(name);
   }
 
   // The same, but it is an error if the innermost scope has the name already.
-  void declare_once(std::string_view name, Meaning meaning, Span declared_at, Diagnostics& diagnostics) {
-    if (const Entry* earlier = find(name); earlier != nullptr && earlier->depth == depth()) {
-      Diagnostic& error = diagnostics.error(declared_at, fmt::format("{} is declared twice in one scope", quote(name)));
+  void declare_once(const ast::Node& name, Meaning meaning, Diagnostics& diagnostics) {
+    if (const Entry* earlier = find(name.text); earlier != nullptr && earlier->depth == depth()) {
+      Diagnostic& error =
+          diagnostics.error(place_of(name), fmt::format("{} is declared twice in one scope", quote(name.text)));
       if (earlier->declared_at) error.note(earlier->declared_at, "the first declaration is here");
     }
-    declare(name, meaning, declared_at);
+    declare(name, meaning);
+  }
+
+  // The name's text must outlive the scopes.
+  void declare_built_in(std::string_view name, Meaning meaning) { add(name, {meaning, nullptr, {}, depth()}); }
+
+  // What a name in the program means; null if nothing. To ask about a name that the program does not use there, `find`.
+  const Meaning* use(const ast::Node& name) {
+    const Entry* entry = find(name.text);
+    return entry == nullptr ? nullptr : &use(name, *entry);
+  }
+
+  // The same, where the language has its own way to choose among the `meanings`.
+  const Meaning& use(const ast::Node& name, const Entry& entry) {
+    if (entry.declaration != nullptr) recorder_.use(name, *entry.declaration);
+    return entry.meaning;
   }
 
   // Every meaning of the name, the outermost first.
@@ -73,6 +93,15 @@ class Scopes {
   }
 
  private:
+  Span place_of(const ast::Node& name) const { return program_.in_prelude(name.span) ? Span{} : name.anchor; }
+
+  void add(std::string_view name, Entry entry) {
+    entries_[name].push_back(std::move(entry));
+    names_.push_back(name);
+  }
+
+  const ast::Program& program_;
+  Recorder& recorder_;
   std::unordered_map<std::string_view, std::vector<Entry>> entries_;
   std::vector<std::string_view> names_;
   std::vector<size_t> starts_;

@@ -34,8 +34,8 @@ bool may_declare(std::string_view text, std::string_view name) {
 
 class Resolver {
  public:
-  Resolver(const ast::Program& program, Diagnostics& diagnostics)
-      : program_(program), diagnostics_(diagnostics), included_(program.sources.size()) {
+  Resolver(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder)
+      : program_(program), diagnostics_(diagnostics), included_(program.sources.size()), scopes_(program, recorder) {
     names_.nodes.resize(program.nodes.size());
   }
 
@@ -57,7 +57,7 @@ class Resolver {
   }
 
  private:
-  struct Declaration {
+  struct Declared {
     NodeId node;
     RoutineId routine;  // In whose text it stands; a global has one too.
     size_t depth;
@@ -82,8 +82,7 @@ class Resolver {
     const RoutineId owner = scopes_.depth() == global_depth_ ? RoutineId::none() : routine_;
     const BindingId binding = names_.bindings.variables.add({node.text, owner});
     declarations_.add({id, routine_, scopes_.depth(), node.kind == Kind::Parameter});
-    const bool built_in = program_.in_prelude(node.span);
-    scopes_.declare_once(node.text, binding, built_in ? Span{} : node.anchor, diagnostics_);
+    scopes_.declare_once(node, binding, diagnostics_);
     return names_.nodes[id].binding = binding;
   }
 
@@ -153,7 +152,7 @@ class Resolver {
   // A hoisted function may run before any declaration of its block has, and so may the functions that it uses.
   void hoist_neighbours(BindingId function) {
     for (std::vector pending{function}; !pending.empty();) {
-      const Declaration& user = declarations_[pending.back()];
+      const Declared& user = declarations_[pending.back()];
       pending.pop_back();
       for (const BindingId neighbour : user.neighbours) {
         const NodeId node = declarations_[neighbour].node;
@@ -195,9 +194,9 @@ class Resolver {
     const Node& node = program_[id];
     const auto meanings = scopes_.meanings(node.text);
     for (auto entry = meanings.rbegin(); entry != meanings.rend(); ++entry) {
-      const Declaration& declaration = declarations_[entry->meaning];
+      const Declared& declaration = declarations_[entry->meaning];
       if (declaration.passed || declaration.routine != routine_ || program_[declaration.node].kind == Kind::Function) {
-        return use(id, entry->meaning);
+        return use(id, scopes_.use(node, *entry));
       }
     }
     if (node.text.starts_with('@')) return;
@@ -212,7 +211,7 @@ class Resolver {
 
   void use(NodeId id, BindingId binding) {
     names_.nodes[id].binding = binding;
-    const Declaration& declaration = declarations_[binding];
+    const Declared& declaration = declarations_[binding];
     const Kind declared_as = program_[declaration.node].kind;
     // A function has its routine from when its own text is reached.
     if (declared_as == Kind::Function && !names_.nodes[declaration.node].routine) {
@@ -271,7 +270,7 @@ class Resolver {
   Scopes<BindingId> scopes_;
   size_t global_depth_ = 0;
   RoutineId routine_;
-  IdVector<BindingId, Declaration> declarations_;
+  IdVector<BindingId, Declared> declarations_;
   std::unordered_map<size_t, BindingId> enclosing_defs_;  // By the depth of the scope that declares each.
 
   std::set<std::string_view> defined_members_{link_name};
@@ -280,8 +279,8 @@ class Resolver {
 
 }  // namespace
 
-Names resolve_names(const ast::Program& program, Diagnostics& diagnostics) {
-  return Resolver(program, diagnostics).resolve();
+Names resolve_names(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder) {
+  return Resolver(program, diagnostics, recorder).resolve();
 }
 
 }  // namespace ta::check::tachyon

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "check/common/bindings.h"
+#include "check/common/recorder.h"
 #include "lex/stream/diagnostics.h"
 #include "parse/ast/ast.h"
 
@@ -28,6 +29,6 @@ struct Names {
   Bindings bindings;
 };
 
-Names resolve_names(const ast::Program& program, Diagnostics& diagnostics);
+Names resolve_names(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder);
 
 }  // namespace ta::check::tachyon

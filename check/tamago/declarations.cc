@@ -52,15 +52,18 @@ void Resolver::import(NodeId id) {
   for (const NodeId child : node.children) {
     const Node& name = program_[child];
     const EntityId entity = node.kind == Kind::Import ? add(Sort::Namespace, id, {}) : exported(node.target, name);
+    if (node.kind == Kind::Import) recorder_.declare(name, Declaration::Sort::Namespace);
     const auto* known = scopes_.find(name.text);
-    if (entity && (known == nullptr || known->meaning != entity))
-      scopes_.declare_once(name.text, entity, name.anchor, diagnostics_);
+    if (entity && (known == nullptr || known->meaning != entity)) introduce(entity, child);
   }
 }
 
 EntityId Resolver::exported(SourceId source, const Node& name) {
   const auto& definitions = names_.files[source].definitions;
-  if (const auto found = definitions.find(name.text); found != definitions.end()) return found->second;
+  if (const auto found = definitions.find(name.text); found != definitions.end()) {
+    recorder_.use(name, program_[names_[found->second].declaration]);
+    return found->second;
+  }
   const Source& from = program_.sources[source];
   Diagnostic& error = diagnostics_.error(
       name.anchor,
@@ -104,6 +107,7 @@ void Resolver::declare(NodeId id, Home home) {
       declared = add(Sort::Union, id, home);
       for (const NodeId child : node.children) {
         const EntityId part = declare_tag(child, home);
+        recorder_.declare(program_[child], Declaration::Sort::Case);
         names_.entities[part].group = declared;
         names_.entities[declared].parts.push_back(part);
       }
@@ -182,7 +186,7 @@ void Resolver::statement(NodeId id, Home home) {
     case Kind::Import:
     case Kind::SelectiveImport: return;
     case Kind::Variable:
-    case Kind::MutableVariable: expression(node.children[0]); return scopes_.declare(node.text, declared, node.anchor);
+    case Kind::MutableVariable: expression(node.children[0]); return scopes_.declare(node, declared);
     case Kind::Function:
     case Kind::Lazy:
       function(declared, node.kind == Kind::Function ? node.children[0] : NodeId::none());
@@ -232,6 +236,7 @@ void Resolver::interface(NodeId id) {
   });
   for (const EntityId method : std::vector(names_[declared].parts)) {
     const NodeId parameters = program_[names_[method].declaration].children[0];
+    record_shared_parameters(node.children[0], parameters);
     const RoutineId dispatch = names_[method].routine;
     within({dispatch}, [&] {
       use(declared);
@@ -239,6 +244,16 @@ void Resolver::interface(NodeId id) {
     });
     names_.bodies[dispatch].parameters.assign(program_[parameters].children.size(), {});
     if (names_[method].helper) function(names_[method].helper, parameters);
+  }
+}
+
+// A method dispatches on those of its parameters that are named as its interface's are.
+void Resolver::record_shared_parameters(NodeId shared, NodeId own) {
+  if (!recorder_.is_wanted()) return;
+  for (const NodeId parameter : program_[own].children) {
+    for (const NodeId model : program_[shared].children) {
+      if (program_[parameter].text == program_[model].text) recorder_.use(program_[parameter], program_[model]);
+    }
   }
 }
 
@@ -270,12 +285,12 @@ void Resolver::implementation(NodeId id) {
   const Entity& interface = names_[implemented];
   use(interface.helper);
 
-  Scopes<NodeId> given;
+  Scopes<NodeId> given(program_, recorder_);
   given.open();
   for (const NodeId method : node.children_from(2)) {
     const Node& own = program_[method];
-    given.declare_once(own.text, method, own.anchor, diagnostics_);
-    const EntityId declared = names_.find_part(interface, own.text);
+    given.declare_once(own, method, diagnostics_);
+    const EntityId declared = part_named(implemented, own);
     if (!declared) {
       diagnostics_.error(own.anchor, fmt::format("{} has no method {}", quote(interface.name), quote(own.text)));
     } else if (const Node& model = program_[names_[declared].declaration];
@@ -306,7 +321,7 @@ void Resolver::open(const Node& node, Home home) {
     if (is_namespace) {
       entity = exported(source, name);
     } else if (opened && names_[opened].sort == Sort::Union) {
-      entity = names_.find_part(names_[opened], name.text);
+      entity = part_named(opened, name);
     }
     if (!entity && !is_namespace) {
       if (name.text.find(' ') != std::string::npos)
@@ -315,7 +330,7 @@ void Resolver::open(const Node& node, Home home) {
       if (opened) use(opened, node.children[0]);
       entity = names_.nodes[id].entity = add(Sort::Variable, id, home);
     }
-    if (entity) scopes_.declare(name.text, entity, name.anchor);
+    if (entity) scopes_.declare(name, entity);
   }
 }
 

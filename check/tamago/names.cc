@@ -17,8 +17,8 @@ EntityId Names::find_part(const Entity& whole, std::string_view name) const {
   return found == whole.parts.end() ? EntityId::none() : *found;
 }
 
-Names resolve_names(const ast::Program& program, Diagnostics& diagnostics) {
-  return Resolver(program, diagnostics).resolve();
+Names resolve_names(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder) {
+  return Resolver(program, diagnostics, recorder).resolve();
 }
 
 RoutineId Resolver::add_routine(Body body) {
@@ -58,12 +58,6 @@ void Resolver::bind_parameters(NodeId parameters) {
   }
 }
 
-void Resolver::introduce(EntityId entity, NodeId at) {
-  const Node& node = program_[at];
-  const bool is_built_in = program_.in_prelude(node.span);
-  scopes_.declare_once(node.text, entity, is_built_in ? Span{} : node.anchor, diagnostics_);
-}
-
 void Resolver::use(EntityId entity, NodeId node) {
   if (const SequenceId home = homes_[entity].sequence) {
     sequences_[home].uses.push_back({entity, place_.routine, node, sequences_[home].position});
@@ -74,10 +68,17 @@ void Resolver::use(EntityId entity, NodeId node) {
 
 EntityId Resolver::look_up(NodeId id) {
   const Node& name = program_[id];
-  if (const auto* found = scopes_.find(name.text)) return names_.nodes[id].entity = found->meaning;
+  if (const EntityId* found = scopes_.use(name)) return names_.nodes[id].entity = *found;
   if (diagnostics_.overflowed()) return {};
   explain_undefined(name, diagnostics_.error(name.anchor, fmt::format("{} is not defined", quote(name.text))));
   return {};
+}
+
+// A tag of a union, or a method of an interface; none if it has no such part.
+EntityId Resolver::part_named(EntityId whole, const Node& name) {
+  const EntityId part = names_.find_part(names_[whole], name.text);
+  if (part) recorder_.use(name, program_[names_[part].declaration]);
+  return part;
 }
 
 void Resolver::explain_undefined(const Node& name, Diagnostic& error) const {
@@ -128,7 +129,7 @@ EntityId Resolver::path(NodeId id) {
   if (!whole) return {};
   EntityId& named = names_.nodes[id].entity;
   if (names_[whole].sort == Sort::Namespace) return named = exported(program_[names_[whole].declaration].target, node);
-  if (names_[whole].sort == Sort::Union) named = names_.find_part(names_[whole], node.text);
+  if (names_[whole].sort == Sort::Union) named = part_named(whole, node);
   if (!named) use(whole, node.children[0]);
   return named;
 }
@@ -260,15 +261,16 @@ void Resolver::rebinding(const Node& node) {
     return;
   }
   const std::vector<NodeId>& bound = program_[loop.children[0]].children;
-  Scopes<NodeId> given;
+  Scopes<NodeId> given(program_, recorder_);
   given.open();
   for (const NodeId id : program_[node.children[0]].children) {
     const Node& binding = program_[id];
-    given.declare_once(binding.text, id, binding.anchor, diagnostics_);
+    given.declare_once(binding, id, diagnostics_);
     const auto first =
         std::find_if(bound.begin(), bound.end(), [&](NodeId each) { return program_[each].text == binding.text; });
     if (first != bound.end()) {
       names_.nodes[id].entity = names_.nodes[*first].entity;
+      recorder_.use(binding, program_[*first]);
     } else {
       diagnostics_.error(binding.anchor, fmt::format("this loop does not bind {}", quote(binding.text)))
           .note(loop.anchor, "the loop is here");

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "check/common/bindings.h"
+#include "check/common/recorder.h"
 #include "lex/stream/diagnostics.h"
 #include "parse/ast/ast.h"
 
@@ -82,6 +83,6 @@ struct Names {
   EntityId find_part(const Entity& whole, std::string_view name) const;
 };
 
-Names resolve_names(const ast::Program& program, Diagnostics& diagnostics);
+Names resolve_names(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder);
 
 }  // namespace ta::check::tamago

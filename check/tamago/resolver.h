@@ -10,7 +10,8 @@ namespace ta::check::tamago {
 
 class Resolver {
  public:
-  Resolver(const ast::Program& program, Diagnostics& diagnostics) : program_(program), diagnostics_(diagnostics) {}
+  Resolver(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder)
+      : program_(program), diagnostics_(diagnostics), recorder_(recorder), scopes_(program, recorder) {}
 
   Names resolve() &&;
 
@@ -60,6 +61,7 @@ class Resolver {
   void function(EntityId entity, ast::NodeId parameters);
   void tag(ast::NodeId id);
   void interface(ast::NodeId id);
+  void record_shared_parameters(ast::NodeId shared, ast::NodeId own);
   void implementation(ast::NodeId id);
   EntityId interface_named(ast::NodeId path, ast::NodeId roles);
   void open(const ast::Node& node, Home home);
@@ -71,9 +73,10 @@ class Resolver {
   void enclose(ast::NodeId id, Form form, Place place);
   EntityId bind(ast::NodeId id);
   void bind_parameters(ast::NodeId parameters);
-  void introduce(EntityId entity, ast::NodeId at);
+  void introduce(EntityId entity, ast::NodeId at) { scopes_.declare_once(program_[at], entity, diagnostics_); }
   void use(EntityId entity, ast::NodeId node = {});
   EntityId look_up(ast::NodeId id);
+  EntityId part_named(EntityId whole, const ast::Node& name);
   void explain_undefined(const ast::Node& name, Diagnostic& error) const;
   EntityId path(ast::NodeId id);
   void expression(ast::NodeId id);
@@ -90,6 +93,7 @@ class Resolver {
 
   const ast::Program& program_;
   Diagnostics& diagnostics_;
+  Recorder& recorder_;
   Names names_;
   Scopes<EntityId> scopes_;
   Place place_;

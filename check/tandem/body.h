@@ -76,7 +76,7 @@ class BodyLowering {
 
   // calls.cc
 
-  BodyId node_named_by(ast::NodeId id) const;
+  BodyId node_named_by(ast::NodeId id) const { return context_.nodes.named_by(id, body_); }
   void check_path(ast::NodeId id) const;
   ValueId call(ast::NodeId callee, std::span<const ast::NodeId> arguments);
   ValueId call_node(const ast::Node& name, BodyId callee, ir::Values arguments);

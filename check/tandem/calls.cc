@@ -22,18 +22,6 @@ ir::Values BodyLowering::boxed(std::span<const NodeId> ids) {
   return values;
 }
 
-// The scanner keeps the dots in a prelude's `@Outer.inner`.
-BodyId BodyLowering::node_named_by(NodeId id) const {
-  const Node& name = node(id);
-  const Nodes& nodes = context_.nodes;
-  if (name.kind == Kind::Member) return nodes.find_in(node_named_by(name.children[0]), name.text);
-  if (name.kind != Kind::Name) return BodyId::none();
-  const std::string_view text = name.text;
-  const size_t dot = text.find('.');
-  return dot == std::string_view::npos ? nodes.find(text, body_)
-                                       : nodes.find_in(nodes.find(text.substr(0, dot), body_), text.substr(dot + 1));
-}
-
 void BodyLowering::check_path(NodeId id) const {
   for (; node(id).kind == Kind::Member; id = node(id).children[0])
     context_.nodes.check_access(node_named_by(id), body_, node(id).anchor);
@@ -50,7 +38,7 @@ ValueId BodyLowering::call(NodeId callee, std::span<const NodeId> arguments) {
   NodeId start = callee;
   while (node(start).kind == Kind::Member) start = node(start).children[0];
   if (node(start).kind == Kind::Name && !node_named_by(start)) return unknown(start, arguments);
-  const BodyId attribute = context_.nodes.find_in(context_.nodes.find_in_prelude("@Attributes"), name.text);
+  const BodyId attribute = context_.nodes.find_in(context_.nodes.attributes(), name.text);
   if (attribute) return call_attribute(name, attribute, boxed(name.children[0]), arguments);
   report_unknown_attribute(name);
   return builder_.nil();
@@ -105,7 +93,7 @@ void BodyLowering::report_unknown_attribute(const Node& name) {
             : fmt::format("no value has an attribute named {}", quote(name.text));
   Diagnostic& error = context_.diagnostics.error(name.anchor, text);
   Suggester suggester(name.text);
-  for (const BodyId holder : {owner, nodes.find_in_prelude("@Attributes")}) {
+  for (const BodyId holder : {owner, nodes.attributes()}) {
     if (!holder) continue;
     for (const auto& [other, id] : nodes[holder].nodes) suggester.consider(other);
   }

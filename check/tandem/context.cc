@@ -17,10 +17,10 @@ std::string Arity::describe() const {
   return parameters == 0 ? "no arguments" : optional == 0 ? most : "at most " + most;
 }
 
-Context::Context(const ast::Program& source, Diagnostics& reported)
+Context::Context(const ast::Program& source, Diagnostics& reported, Recorder& recorder)
     : program(source),
       diagnostics(reported),
-      nodes(source, reported),
+      nodes(source, reported, recorder),
       functions(nodes.ids().count),
       callees(nodes.ids().count) {
   module.runtime = name_of(Language::Tandem);

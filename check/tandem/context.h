@@ -27,7 +27,7 @@ struct UnknownName {
 };
 
 struct Context {
-  Context(const ast::Program& source, Diagnostics& reported);
+  Context(const ast::Program& source, Diagnostics& reported, Recorder& recorder);
 
   Arity arity_of(BodyId node) const;
 

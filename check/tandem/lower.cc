@@ -4,6 +4,7 @@
 
 #include "check/common/primitives.h"
 #include "check/tandem/body.h"
+#include "check/tandem/references.h"
 
 namespace ta::check::tandem {
 namespace {
@@ -33,8 +34,9 @@ ir::Function lower_main_code(Context& context) {
 
 }  // namespace
 
-ir::Module lower(const ast::Program& program, Diagnostics& diagnostics) {
-  Context context(program, diagnostics);
+ir::Module lower(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder) {
+  Context context(program, diagnostics, recorder);
+  record_references(program, context.nodes, recorder);
   ir::Function main = lower_main_code(context);
   context.module.main = context.module.functions.add(std::move(main));
   for (const BodyId body : context.nodes.ids()) {

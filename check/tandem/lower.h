@@ -1,6 +1,7 @@
 // Tandem's meaning, as IR.
 #pragma once
 
+#include "check/common/recorder.h"
 #include "check/ir/module.h"
 #include "lex/stream/diagnostics.h"
 #include "parse/ast/ast.h"
@@ -8,6 +9,6 @@
 namespace ta::check::tandem {
 
 // The module is complete but for its sources, and means nothing if there are errors.
-ir::Module lower(const ast::Program& program, Diagnostics& diagnostics);
+ir::Module lower(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder);
 
 }  // namespace ta::check::tandem

@@ -11,8 +11,8 @@ using ast::Kind;
 using ast::Node;
 using ast::NodeId;
 
-Nodes::Nodes(const ast::Program& program, Diagnostics& diagnostics)
-    : program_(program), diagnostics_(diagnostics), of_source_(program.sources.size()) {
+Nodes::Nodes(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder)
+    : program_(program), diagnostics_(diagnostics), recorder_(recorder), of_source_(program.sources.size()) {
   for (const SourceId source : program.sources.ids()) {
     if (!program.units[source]) continue;
     of_source_[source] = bodies_.add({program.units[source], BodyId::none()});
@@ -70,6 +70,7 @@ BodyId Nodes::imported_by_path(const Node& path, BodyId file, BodyId importer) c
   if (!owner) return owner;
   const BodyId node = find_in(owner, path.text);
   if (node) {
+    recorder_.use(path, program_[bodies_[node].declaration]);
     check_access(node, importer, path.anchor);
     return node;
   }
@@ -96,6 +97,17 @@ BodyId Nodes::find(std::string_view name, BodyId from) const {
       return imported->second;
   }
   return find_in_prelude(name);
+}
+
+// The scanner keeps the dots in a prelude's `@Outer.inner`.
+BodyId Nodes::named_by(NodeId expression, BodyId from) const {
+  const Node& name = program_[expression];
+  if (name.kind == Kind::Member) return find_in(named_by(name.children[0], from), name.text);
+  if (name.kind != Kind::Name) return BodyId::none();
+  const std::string_view text = name.text;
+  const size_t dot = text.find('.');
+  return dot == std::string_view::npos ? find(text, from)
+                                       : find_in(find(text.substr(0, dot), from), text.substr(dot + 1));
 }
 
 void Nodes::check_access(BodyId node, BodyId from, Span use) const {

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "check/common/recorder.h"
 #include "lex/stream/diagnostics.h"
 #include "parse/ast/ast.h"
 
@@ -24,7 +25,8 @@ struct Body {
 
 class Nodes {
  public:
-  Nodes(const ast::Program& program, Diagnostics& diagnostics);
+  // The recorder is told of the names in imports.
+  Nodes(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder);
 
   const Body& operator[](BodyId id) const { return bodies_[id]; }
   IdRange<BodyId> ids() const { return bodies_.ids(); }
@@ -37,6 +39,9 @@ class Nodes {
   BodyId find(std::string_view name, BodyId from) const;
   BodyId find_in(BodyId owner, std::string_view name) const;
   BodyId find_in_prelude(std::string_view name) const { return find_in(prelude_, name); }
+  BodyId named_by(ast::NodeId expression, BodyId from) const;
+  // The prelude's node whose nodes are the attributes of values.
+  BodyId attributes() const { return find_in_prelude("@Attributes"); }
 
   // Reports a private node that code in `from` reaches by a dot or an import.
   void check_access(BodyId node, BodyId from, Span use) const;
@@ -55,6 +60,7 @@ class Nodes {
 
   const ast::Program& program_;
   Diagnostics& diagnostics_;
+  Recorder& recorder_;
   IdVector<BodyId, Body> bodies_;
   IdVector<SourceId, BodyId> of_source_;
   std::vector<BodyId> files_;

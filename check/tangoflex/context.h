@@ -29,8 +29,8 @@ using Meaning = std::variant<Variable, Callable, BuiltInPrint>;
 struct Context {
   const ast::Program& source;
   Diagnostics& diagnostics;
+  Scopes<Meaning> scopes;
   Program program = {};
-  Scopes<Meaning> scopes = {};
 
   // The type that a node names. Only a function's result may be `void`, and may be left out.
   Type type_of(ast::NodeId id, bool is_result = false);

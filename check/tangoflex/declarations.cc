@@ -23,15 +23,18 @@ std::optional<ir::Immediate> static_value(const Expression& value) {
 
 class ProgramChecker {
  public:
-  ProgramChecker(const ast::Program& source, const Options& options, Diagnostics& diagnostics)
-      : options_(options), context_{source, diagnostics}, module_(context_.program.module), expressions_(context_) {
+  ProgramChecker(const ast::Program& source, const Options& options, Diagnostics& diagnostics, Recorder& recorder)
+      : options_(options),
+        context_{source, diagnostics, {source, recorder}},
+        module_(context_.program.module),
+        expressions_(context_) {
     module_.runtime = name_of(Language::TangoFlex);
     module_.environment = options.freestanding ? ir::Environment::Freestanding : ir::Environment::Hosted;
   }
 
   Program check() {
     context_.scopes.open();
-    context_.scopes.declare("print", BuiltInPrint{}, {});
+    context_.scopes.declare_built_in("print", BuiltInPrint{});
     context_.scopes.open();
     std::vector<std::pair<const Node*, Meaning>> declared;
     for (const NodeId unit : context_.source.units) {
@@ -72,7 +75,7 @@ class ProgramChecker {
     } else {
       meaning = declare_function(declaration);
     }
-    context_.scopes.declare_once(declaration.text, meaning, declaration.anchor, context_.diagnostics);
+    context_.scopes.declare_once(declaration, meaning, context_.diagnostics);
     return meaning;
   }
 
@@ -86,7 +89,7 @@ class ProgramChecker {
 
     context_.scopes.open();
     for (const NodeId parameter : node(declaration.children[0]).children)
-      context_.scopes.declare_once(node(parameter).text, Variable{}, node(parameter).anchor, context_.diagnostics);
+      context_.scopes.declare_once(node(parameter), Variable{}, context_.diagnostics);
     context_.scopes.close();
     ir::Primitive external{.symbol = declaration.text,
                            .result = result.machine(),
@@ -182,8 +185,9 @@ class ProgramChecker {
 
 }  // namespace
 
-Program check_declarations(const ast::Program& source, const Options& options, Diagnostics& diagnostics) {
-  return ProgramChecker(source, options, diagnostics).check();
+Program check_declarations(const ast::Program& source, const Options& options, Diagnostics& diagnostics,
+                           Recorder& recorder) {
+  return ProgramChecker(source, options, diagnostics, recorder).check();
 }
 
 }  // namespace ta::check::tangoflex

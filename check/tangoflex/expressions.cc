@@ -217,7 +217,7 @@ ExpressionChecker::Typed ExpressionChecker::literal(NodeId id, Type type) {
 // Names and memory
 
 const Meaning* ExpressionChecker::look_up(const Node& name) {
-  if (const auto* entry = context_.scopes.find(name.text)) return &entry->meaning;
+  if (const Meaning* meaning = context_.scopes.use(name)) return meaning;
   Diagnostic& error =
       context_.diagnostics.error(name.anchor, fmt::format("nothing is named {} here", ta::quote(name.text)));
   if (const auto advice = parse::find_advice(parse::tangoflex::foreign_words, name.text)) {

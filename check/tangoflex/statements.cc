@@ -40,7 +40,7 @@ class BodyChecker {
 
   ir::LocalId declare(const Node& name, Type type) {
     const ir::LocalId local = function_.locals.add({type.machine(), context_.program.module.strings.intern(name.text)});
-    context_.scopes.declare_once(name.text, Variable{type, local}, name.anchor, context_.diagnostics);
+    context_.scopes.declare_once(name, Variable{type, local}, context_.diagnostics);
     return local;
   }
 

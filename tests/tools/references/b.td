@@ -1,0 +1,5 @@
+node Outer()
+  node inner(n)
+    n
+  end
+end
