@@ -1,12 +1,16 @@
 // A program makes the values of its top-level definitions, runs its files, and then calls `main:` or runs its tests.
 #include "check/tamago/lower.h"
 
-#include "check/tamago/body.h"
+#include "check/tamago/lowering/blocks.h"
+#include "check/tamago/lowering/body.h"
+#include "check/tamago/lowering/definitions.h"
+#include "check/tamago/lowering/handlers.h"
+#include "check/tamago/lowering/intrinsics.h"
 #include "lex/stream/fmt.h"
-#include "lex/stream/text.h"
 
 namespace ta::check::tamago {
 
+using ast::NodeId;
 using ir::Op;
 using ir::ValueId;
 
@@ -22,66 +26,74 @@ std::string description_of(std::string_view title) {
   return text;
 }
 
-}  // namespace
-
-void BodyLowering::main() {
-  std::vector<NodeId> tests;
-  EntityId start;
-  for (const SourceId source : program_.sources.ids()) {
-    if (program_.sources[source].role() != SourceRole::Input) continue;
-    for (const NodeId item : program_[program_.units[source]].children) {
-      const ast::Kind kind = program_[item].kind;
-      if (kind == ast::Kind::Function && program_[item].text == "main: _" && !start) start = names_.nodes[item].entity;
-      const bool may_test = kind == ast::Kind::Function || kind == ast::Kind::Lazy || kind == ast::Kind::Test;
-      if (may_test && names_.nodes[item].routine) tests.push_back(item);
-    }
-  }
-
-  if (context_.options.test) intrinsic("print", {builder_.string(fmt::format("1..{}", tests.size()))});
-  for (const SourceId source : names_.order) sequence(program_.units[source]);
-  if (context_.options.test) {
-    report_tests(tests);
-  } else if (start) {
-    at(program_[names_[start].declaration]);
-    call("@show-outcome", {apply(start, {call("@arguments-given", {})})});
-  }
-  builder_.emit(Op::Return);
-}
-
-void BodyLowering::report_tests(std::span<const NodeId> tests) {
-  const ir::LocalId status = builder_.add_local(ir::Type::I64, "status");
+void report_tests(Code& code, std::span<const NodeId> tests) {
+  const ir::LocalId status = code.builder.add_local(ir::Type::I64, "status");
   for (size_t i = 0; i < tests.size(); ++i) {
-    const std::string line = fmt::format("ok {} - {}", i + 1, description_of(program_[tests[i]].text));
-    ir::Join join(at(program_[tests[i]]), ir::Type::Void);
+    const std::string line = fmt::format("ok {} - {}", i + 1, description_of(code.program[tests[i]].text));
+    ir::Join join(code.at(code.program[tests[i]]), ir::Type::Void);
     attempt(
+        code,
         [&] {
-          run_test(tests[i]);
-          intrinsic("print", {builder_.string(line)});
+          run_test(code, tests[i]);
+          intrinsic(code, "print", {code.builder.string(line)});
           join.arrive();
         },
         [&](ValueId thrown, ValueId site) {
-          call("@after-failure", {});
-          intrinsic("print", {builder_.string("not " + line)});
-          explain_failure(thrown, site);
-          builder_.emit(Op::LocalSet, {builder_.integer(1)}, status);
+          code.call("@after-failure", {});
+          intrinsic(code, "print", {code.builder.string("not " + line)});
+          explain_failure(code, thrown, site);
+          code.builder.emit(Op::LocalSet, {code.builder.integer(1)}, status);
           join.arrive();
         });
     join.enter();
   }
-  intrinsic("exit", {builder_.emit(Op::IntOf, {builder_.emit(Op::LocalGet, {}, status)})});
+  intrinsic(code, "exit", {code.builder.emit(Op::IntOf, {code.builder.emit(Op::LocalGet, {}, status)})});
 }
 
-void BodyLowering::run_test(NodeId id) {
-  call("@outcome", {builder_.emit(Op::CallValue, {builder_.box(closure(names_.nodes[id].routine))})});
+void run_program(Code& code) {
+  std::vector<NodeId> tests;
+  EntityId start;
+  for (const SourceId source : code.program.sources.ids()) {
+    if (code.program.sources[source].role() != SourceRole::Input) continue;
+    for (const NodeId item : code.program[code.program.units[source]].children) {
+      const ast::Kind kind = code.program[item].kind;
+      if (kind == ast::Kind::Function && code.program[item].text == "main: _" && !start)
+        start = code.names.nodes[item].entity;
+      const bool may_test = kind == ast::Kind::Function || kind == ast::Kind::Lazy || kind == ast::Kind::Test;
+      if (may_test && code.names.nodes[item].routine) tests.push_back(item);
+    }
+  }
+
+  if (code.context.options.test) intrinsic(code, "print", {code.builder.string(fmt::format("1..{}", tests.size()))});
+  for (const SourceId source : code.names.order) sequence(code, code.program.units[source]);
+  if (code.context.options.test) {
+    report_tests(code, tests);
+  } else if (start) {
+    code.at(code.program[code.names[start].declaration]);
+    code.call("@show-outcome", {code.apply(start, {code.call("@arguments-given", {})})});
+  }
+  code.builder.emit(Op::Return);
 }
+
+void make_wanted_values(Code& code) {
+  // Lowering a function may want more values, and making a value may want more functions.
+  for (size_t made = 0; lower_due(code.context) || made < code.context.wanted_values.size();) {
+    for (; made < code.context.wanted_values.size(); ++made) {
+      const EntityId entity = code.context.wanted_values[made];
+      code.initialise(entity, make_value(code, entity));
+    }
+  }
+  code.builder.emit(Op::Return);
+}
+
+}  // namespace
 
 ir::Module lower(const ast::Program& program, const Names& names, const Options& options) {
   Context context(program, names, options);
   // Lowering this one lowers all the others, since only they can tell which values are wanted.
-  context.module.setup =
-      context.add_function({.name = "definitions"}, false, 0, [](BodyLowering& body) { body.make_wanted_values(); });
-  context.module.main = context.add_function({.name = "main"}, false, 0, [](BodyLowering& body) { body.main(); });
-  context.lower_due();
+  context.module.setup = context.add_function({.name = "definitions"}, false, 0, make_wanted_values);
+  context.module.main = context.add_function({.name = "main"}, false, 0, run_program);
+  lower_due(context);
   return std::move(context.module);
 }
 

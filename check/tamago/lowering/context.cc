@@ -1,9 +1,8 @@
-#include "check/tamago/context.h"
+#include "check/tamago/lowering/context.h"
 
 #include <utility>
 
 #include "check/common/intrinsics.h"
-#include "check/tamago/body.h"
 #include "lex/stream/fmt.h"
 
 namespace ta::check::tamago {
@@ -47,35 +46,18 @@ ir::FunctionId Context::function_of(RoutineId routine) {
                         .site = borrows_site ? Span{} : declaration.anchor,
                         .result = Type::Any,
                         .borrows_site = borrows_site};
-  return functions_[routine] = add_function(std::move(function), !is_direct(routine), body.parameters.size(),
-                                            [routine](BodyLowering& lowering) { lowering.routine(routine); });
+  return functions_[routine] = add_function(std::move(function), !is_direct(routine), body.parameters.size(), routine);
 }
 
-ir::FunctionId Context::add_function(ir::Function function, bool has_closure, size_t arity, Lowering lowering) {
+ir::FunctionId Context::add_function(ir::Function function, bool has_closure, size_t arity,
+                                     std::variant<RoutineId, Lowering> work) {
   ir::Builder builder(module, function);
   builder.add_block();
   if (has_closure) builder.add_parameter(ir::Function::entry, Type::Closure);
   for (size_t i = 0; i < arity; ++i) builder.add_parameter(ir::Function::entry, Type::Any);
   const ir::FunctionId id = module.functions.add(std::move(function));
-  due_.emplace_back(id, std::move(lowering));
+  due.push_back({id, std::move(work)});
   return id;
-}
-
-// Each function is built apart, since the module's table grows as it names others.
-bool Context::lower_due() {
-  const bool any = !due_.empty();
-  while (!due_.empty()) {
-    const auto [id, lowering] = std::move(due_.front());
-    due_.pop_front();
-    ir::Function function = module.functions[id];
-    ir::Builder builder(module, function);
-    builder.enter(ir::Function::entry);
-    builder.site = function.site;
-    BodyLowering body(*this, builder, id);
-    lowering(body);
-    module.functions[id] = std::move(function);
-  }
-  return any;
 }
 
 bool Context::is_effect(EntityId tag) const {

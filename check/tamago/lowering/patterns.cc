@@ -1,16 +1,17 @@
-// Patterns, as decision trees.
-//
 // A case's pattern becomes a row of tests on *parts* of the subject. The tree asks the first row's first test, and
 // tells each side what the answer settles in the other rows, so that no test is made twice. A row that the answer
 // leaves open goes to both sides, which can make a tree very large; where the budget does not allow for that, the
 // first row is tried by itself. The user's own code is lowered only once: a tree ends with a case that has a guard,
 // and a case whose pattern holds an expression has a tree to itself.
+#include "check/tamago/lowering/patterns.h"
 
 #include <algorithm>
 #include <map>
 #include <tuple>
 
-#include "check/tamago/body.h"
+#include "check/tamago/lowering/conditions.h"
+#include "check/tamago/lowering/intrinsics.h"
+#include "check/tamago/lowering/roles.h"
 #include "lex/stream/fmt.h"
 
 namespace ta::check::tamago {
@@ -24,11 +25,13 @@ using ir::Type;
 using ir::ValueId;
 using ir::Values;
 
+namespace {
+
 class Matcher {
  public:
   // The subject is a value, or else the elements of a tuple that has not been made.
-  Matcher(BodyLowering& body, ValueId subject, const Values& elements)
-      : body_(body), builder_(body.builder_), program_(body.program_), names_(body.names_), whole_(parts_.add({})) {
+  Matcher(Code& code, ValueId subject, const Values& elements)
+      : code_(code), builder_(code.builder), program_(code.program), names_(code.names), whole_(parts_.add({})) {
     if (subject) subject_[whole_] = subject;
     for (size_t i = 0; i < elements.size(); ++i) subject_[element_of(whole_, i)] = elements[i];
   }
@@ -140,7 +143,7 @@ class Matcher {
         return;
       case Kind::ListPattern: {
         const PartId rest = flatten_front(node, part, arm);
-        return arm.tests.push_back({rest, Question::Tag, {}, body_.context_.built_in("@Empty")});
+        return arm.tests.push_back({rest, Question::Tag, {}, code_.context.built_in("@Empty")});
       }
       case Kind::PrependPattern:
         if (program_[node.children[0]].children.empty()) arm.tests.push_back({part, Question::Record, "@is-List"});
@@ -153,7 +156,7 @@ class Matcher {
   // Gives the rest of the list.
   PartId flatten_front(const Node& list, PartId part, Arm& arm) {
     for (const NodeId element : list.children) {
-      arm.tests.push_back({part, Question::Tag, {}, body_.context_.built_in("@Pair")});
+      arm.tests.push_back({part, Question::Tag, {}, code_.context.built_in("@Pair")});
       flatten(element, label_of(part, "@head"), arm);
       part = label_of(part, "@tail");
     }
@@ -192,7 +195,7 @@ class Matcher {
       arm.tests.push_back({part, Question::Tag, {}, entity});
       return entity;
     }
-    const bool is_fixed = body_.fixed_distance(role).has_value();
+    const bool is_fixed = fixed_distance(code_, role).has_value();
     arm.runs_code = arm.runs_code || !is_fixed;
     arm.tests.push_back({part, Question::Role, {}, is_fixed ? entity : EntityId::none(), role});
     return {};
@@ -202,7 +205,7 @@ class Matcher {
     if (const auto found = known.find(id); found != known.end()) return found->second;
     const Part& part = parts_[id];
     const ValueId parent = value_of(part.parent, known);
-    if (!part.label.empty()) return known[id] = body_.known_member(parent, part.label);
+    if (!part.label.empty()) return known[id] = code_.known_member(parent, part.label);
     return known[id] = builder_.emit(Op::VectorGet, {builder_.unbox(parent, Type::Vector),
                                                      builder_.integer(static_cast<int64_t>(part.index))});
   }
@@ -211,23 +214,23 @@ class Matcher {
     const ValueId value = value_of(test.part, known);
     switch (test.question) {
       case Question::Literal:
-      case Question::Pin: return builder_.branch(body_.test("@equal", {value, body_.boxed(test.node)}), yes, no);
+      case Question::Pin: return builder_.branch(code_.test("@equal", {value, code_.boxed(test.node)}), yes, no);
       case Question::Tuple: {
-        body_.require(builder_.emit(Op::Is, {value}, ir::Kinds{ir::Kind::Vector}), no);
+        code_.require(builder_.emit(Op::Is, {value}, ir::Kinds{ir::Kind::Vector}), no);
         const ValueId length = builder_.emit(Op::VectorLength, {builder_.unbox(value, Type::Vector)});
         const ValueId wanted = builder_.integer(static_cast<int64_t>(program_[test.node].children.size()));
         return builder_.branch(builder_.emit(Op::Equal, {length, wanted}), yes, no);
       }
       case Question::Tag:
-        return body_.branch_on_tag(
-            test.entity, value, [&] { return body_.value_of(test.entity); }, yes, no);
-      case Question::Label: return builder_.branch(body_.has_member(value, test.text), yes, no);
-      case Question::Record: return builder_.branch(body_.test(test.text, {value}), yes, no);
-      case Question::Role: return body_.branch_on_role(test.node, value, yes, no);
+        return branch_on_tag(
+            code_, test.entity, value, [&] { return code_.value_of(test.entity); }, yes, no);
+      case Question::Label: return builder_.branch(code_.has_member(value, test.text), yes, no);
+      case Question::Record: return builder_.branch(code_.test(test.text, {value}), yes, no);
+      case Question::Role: return branch_on_role(code_, test.node, value, yes, no);
       case Question::DynamicLabel: {
-        const ValueId label = body_.boxed(test.node);
-        body_.require(body_.test("@has-label", {value, label}), no);
-        known[test.found] = body_.call("@get-label", {value, label});
+        const ValueId label = code_.boxed(test.node);
+        code_.require(code_.test("@has-label", {value, label}), no);
+        known[test.found] = code_.call("@get-label", {value, label});
         return builder_.jump(yes);
       }
     }
@@ -290,16 +293,16 @@ class Matcher {
   void enter(const Arm& arm, BlockId otherwise, const std::function<void(NodeId)>& chosen) {
     builder_.enter(arm.block);
     for (const auto& variable : arm.variables)
-      body_.initialise(variable.first, builder_.add_parameter(arm.block, Type::Any));
+      code_.initialise(variable.first, builder_.add_parameter(arm.block, Type::Any));
     if (const NodeId guard = program_[arm.node].children[1]) {
       const BlockId holds = builder_.add_block();
-      body_.branch_on(guard, "when", holds, otherwise);
+      branch_on(code_, guard, "when", holds, otherwise);
       builder_.enter(holds);
     }
     chosen(arm.node);
   }
 
-  BodyLowering& body_;
+  Code& code_;
   ir::Builder& builder_;
   const ast::Program& program_;
   const Names& names_;
@@ -310,27 +313,30 @@ class Matcher {
   size_t budget_ = 0;
 };
 
-void BodyLowering::match_cases(std::span<const NodeId> cases, ValueId subject, const Values& elements,
-                               const std::function<void(NodeId)>& chosen) {
-  Matcher(*this, subject, elements).match(cases, chosen);
+}  // namespace
+
+void match_cases(Code& code, std::span<const NodeId> cases, ValueId subject, const Values& elements,
+                 const std::function<void(NodeId)>& chosen) {
+  Matcher(code, subject, elements).match(cases, chosen);
 }
 
 // A tuple that is made only to be taken apart is not made.
-ValueId BodyLowering::match(const Node& node) {
-  const Node& subject = program_[node.children[0]];
+ValueId match(Code& code, const Node& node) {
+  const Node& subject = code.program[node.children[0]];
   const std::span<const NodeId> cases = node.children_from(1);
   const bool is_spread =
       subject.kind == Kind::Tuple && std::all_of(cases.begin(), cases.end(), [&](NodeId each) {
-        const Node& pattern = program_[program_[each].children[0]];
+        const Node& pattern = code.program[code.program[each].children[0]];
         return pattern.kind == Kind::Wildcard ||
                (pattern.kind == Kind::TuplePattern && pattern.children.size() == subject.children.size());
       });
-  const Values elements = is_spread ? all_boxed(subject.children) : Values();
-  const ValueId whole = is_spread ? ValueId::none() : boxed(node.children[0]);
-  ir::Join join(at(node), Type::Any);
-  match_cases(cases, whole, elements, [&](NodeId each) { join.arrive(boxed(program_[each].children[2])); });
-  at(node);
-  fail_about("no case matches {0}", is_spread ? tuple(elements) : whole);
+  const Values elements = is_spread ? code.all_boxed(subject.children) : Values();
+  const ValueId whole = is_spread ? ValueId::none() : code.boxed(node.children[0]);
+  ir::Join join(code.at(node), Type::Any);
+  match_cases(code, cases, whole, elements,
+              [&](NodeId each) { join.arrive(code.boxed(code.program[each].children[2])); });
+  code.at(node);
+  fail_about(code, "no case matches {0}", is_spread ? code.tuple(elements) : whole);
   return join.enter();
 }
 

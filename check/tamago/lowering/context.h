@@ -6,6 +6,7 @@
 #include <functional>
 #include <map>
 #include <string>
+#include <variant>
 #include <vector>
 
 #include "check/common/frame.h"
@@ -14,11 +15,17 @@
 
 namespace ta::check::tamago {
 
-class BodyLowering;
+class Code;
 
 class Context {
  public:
-  using Lowering = std::function<void(BodyLowering&)>;
+  using Lowering = std::function<void(Code&)>;
+
+  // A function that has no body yet: a routine's, or one that has no source.
+  struct Due {
+    ir::FunctionId function;
+    std::variant<RoutineId, Lowering> work;
+  };
 
   Context(const ast::Program& source, const Names& resolved, const Options& wanted);
 
@@ -29,11 +36,9 @@ class Context {
   bool is_direct(RoutineId routine) const;
   ir::FunctionId function_of(RoutineId routine);
 
-  // Adds a function that takes `arity` values, after its closure if it has one. Its body is lowered later.
-  ir::FunctionId add_function(ir::Function function, bool has_closure, size_t arity, Lowering lowering);
-
-  // Lowers the functions that are due. Says whether there were any.
-  bool lower_due();
+  // Adds a function that takes `arity` values, after its closure if it has one. Its body is then due.
+  ir::FunctionId add_function(ir::Function function, bool has_closure, size_t arity,
+                              std::variant<RoutineId, Lowering> work);
 
   bool is_effect(EntityId tag) const;
   std::string title_of(EntityId tag) const;
@@ -48,13 +53,13 @@ class Context {
   const Names& names;
   const Options& options;
   ir::Module module;
+  std::deque<Due> due;
   GlobalsOfBindings globals;
   std::vector<EntityId> wanted_values;           // A union comes after its tags.
   IdVector<SourceId, ir::GlobalId> has_started;  // For each file but the first two to run.
   IdVector<EntityId, ir::FunctionId> interface_tests;
 
  private:
-  std::deque<std::pair<ir::FunctionId, Lowering>> due_;
   IdVector<RoutineId, ir::FunctionId> functions_;
   IdVector<EntityId, ir::ShapeId> shapes_;
   std::map<std::vector<std::string_view>, ir::ShapeId> anonymous_shapes_;

@@ -1,9 +1,14 @@
-// The intrinsics of Tamago's prelude.
-#include "check/common/intrinsics.h"
+#include "check/tamago/lowering/intrinsics.h"
 
-#include "check/tamago/body.h"
+#include "check/common/intrinsics.h"
+#include "check/tamago/lowering/roles.h"
 
 namespace ta::check::tamago {
+
+using ir::BlockId;
+using ir::ValueId;
+using ir::Values;
+
 namespace {
 
 // Those of rt/tamago/library.h.
@@ -32,36 +37,36 @@ std::span<const NamedPrimitive> own_primitives() {
 
 }  // namespace
 
-ir::ValueId BodyLowering::intrinsic(std::string_view name, const Values& arguments) {
+ValueId intrinsic(Code& code, std::string_view name, const Values& arguments) {
   if (name == "is_effect" && arguments.size() == 1) {
-    return builder_.truth_of([&](BlockId yes, BlockId no) {
-      for (const EntityId id : names_.entities.ids()) {
-        if (!context_.is_effect(id)) continue;
-        const BlockId next = builder_.add_block();
-        branch_on_shape(id, builder_.box(arguments[0]), yes, next);
-        builder_.enter(next);
+    return code.builder.truth_of([&](BlockId yes, BlockId no) {
+      for (const EntityId id : code.names.entities.ids()) {
+        if (!code.context.is_effect(id)) continue;
+        const BlockId next = code.builder.add_block();
+        branch_on_shape(code, id, code.builder.box(arguments[0]), yes, next);
+        code.builder.enter(next);
       }
-      builder_.jump(no);
+      code.builder.jump(no);
     });
   }
-  if (name == "is_test_run" && arguments.empty()) return builder_.boolean(context_.options.test);
+  if (name == "is_test_run" && arguments.empty()) return code.builder.boolean(code.context.options.test);
   const bool is_known = name == "known";
   const auto result =
-      lower_intrinsic(builder_, trusting_conventions(own_primitives()), is_known ? "member.get" : name, arguments);
+      lower_intrinsic(code.builder, trusting_conventions(own_primitives()), is_known ? "member.get" : name, arguments);
   if (!result) throw BrokenPrelude{'@' + std::string(name)};
-  return is_known ? builder_.proven(*result) : *result;
+  return is_known ? code.builder.proven(*result) : *result;
 }
 
-void BodyLowering::fail_about(std::string_view message, ValueId culprit) {
-  intrinsic("fail_about", {builder_.string(message), culprit, culprit});
-  builder_.emit(ir::Op::Unreachable);
+void fail_about(Code& code, std::string_view message, ValueId culprit) {
+  intrinsic(code, "fail_about", {code.builder.string(message), culprit, culprit});
+  code.builder.emit(ir::Op::Unreachable);
 }
 
-void BodyLowering::explain_failure(ValueId exception, ValueId site) {
+void explain_failure(Code& code, ValueId exception, ValueId site) {
   using enum ir::Effect;
   const ir::Primitive explain{
       "tamago::explain_failure", {ir::Type::Any, ir::Type::Pointer}, ir::Type::Void, {Writes, Inspects}};
-  builder_.emit(ir::Op::CallPrimitive, {exception, site}, declare_primitive(context_.module, explain));
+  code.builder.emit(ir::Op::CallPrimitive, {exception, site}, declare_primitive(code.context.module, explain));
 }
 
 }  // namespace ta::check::tamago
