@@ -12,12 +12,13 @@
 namespace ta::lex {
 namespace {
 
-// make takes a name with a wildcard for the files that it matches, and for itself only if there are none.
+// make takes a name with a wildcard for the files that it matches, and for itself only if there are none. A `~`
+// may likewise stand for a home folder.
 bool matches_other_files(const std::string& path) {
-  if (path.find_first_of("*?[") == std::string::npos) return false;
+  if (path.find_first_of("*?[~") == std::string::npos) return false;
   glob_t matches{};
-  const bool others =
-      glob(path.c_str(), GLOB_NOSORT, nullptr, &matches) == 0 && (matches.gl_pathc > 1 || matches.gl_pathv[0] != path);
+  const bool others = glob(path.c_str(), GLOB_NOSORT | GLOB_TILDE, nullptr, &matches) == 0 &&
+                      (matches.gl_pathc > 1 || matches.gl_pathv[0] != path);
   globfree(&matches);
   return others;
 }
@@ -29,7 +30,7 @@ std::string escape_wildcards(const std::string& path) {
   std::string out;
   for (const char c : path) {
     if (c == '*' || c == '?' || c == '[' || c == '\\') out += '\\';
-    out += c;
+    out += c == '~' ? "[~]" : std::string(1, c);
   }
   return out;
 }
@@ -53,10 +54,14 @@ std::string escape(const std::string& path, std::string_view special) {
 std::string as_target(const std::string& path) { return escape(path, " #:%"); }
 std::string as_prerequisite(const std::string& path) { return escape(path, " #:"); }
 
+// To make, `&:` is one sign.
+std::string_view colon_after(std::string_view target) { return target.ends_with('&') ? " :" : ":"; }
+
 // Ninja stops at an empty rule that is not spelled as its prerequisite was. So a `%` stays, and makes a pattern that
 // matches the name itself; but make heeds such a rule only if it has a recipe.
 std::string empty_rule(const std::string& path) {
-  return fmt::format("\n{}:{}\n", as_prerequisite(path), path.find('%') == std::string::npos ? "" : " ;");
+  return fmt::format("\n{}{}{}\n", as_prerequisite(path), colon_after(path),
+                     path.find('%') == std::string::npos ? "" : " ;");
 }
 
 }  // namespace
@@ -65,7 +70,7 @@ std::string make_depfile(const std::vector<std::string>& targets, const Sources&
                          const std::vector<std::string>& headers) {
   std::string rule;
   for (const std::string& target : targets) rule += (rule.empty() ? "" : " ") + as_target(target);
-  rule += ':';
+  rule += colon_after(rule);
 
   std::string empty_rules;
   const auto add = [&](const std::string& path, bool may_vanish) {

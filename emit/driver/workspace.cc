@@ -172,9 +172,11 @@ Workspace::~Workspace() {
 
 std::string Workspace::path(std::string_view name) const { return fmt::format("{}/{}", folder_, name); }
 
+// A compiler cache may have made the path a relative one.
 bool Workspace::holds(const std::string& file) const {
-  const auto plain = [](const std::string& path) { return std::filesystem::path(path).lexically_normal().native(); };
-  return plain(file).starts_with(plain(path("")));
+  std::error_code ignored;
+  const auto real = [&](const std::string& path) { return std::filesystem::weakly_canonical(path, ignored).native(); };
+  return real(file).starts_with(real(folder_) + '/');
 }
 
 void Workspace::report(std::string_view messages) {

@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2016
+# shellcheck shell=bash disable=SC2016,SC2094
 # The tools, and TangoFlex's printing, on standard streams that are non-blocking, closed or named as files.
 
 non_blocking() {

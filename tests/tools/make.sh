@@ -58,7 +58,7 @@ test_a_header_of_imported_cpp_rebuilds() {
   printf '%s\n' '#include <outer.h>' 'TachyonVal answer = TachyonVal::make_num(ANSWER);' >native.cpp
   echo 'cppimport "native.cpp"; System.print(answer);' >main.tachyon
   printf '%s\n' 'include tacc.mk' "main: override TACCFLAGS += -I 'my \$\$ include'" >Makefile
-  remake main
+  CCACHE_DIR=$PWD/ccache CCACHE_BASEDIR=$PWD CXX='ccache g++' remake main
   remake -q main
   prints 4 grep -c '^  ' .tacc-deps/to-main.d
 
@@ -91,6 +91,19 @@ test_wildcards_and_patterns_are_only_names() {
     echo 'var alone = 1;' >main.tachyon
     remake "$target"
     has out 'tacc --emit'
+  done
+}
+
+test_other_signs_that_make_knows() {
+  touch ./~ 'a&'
+  echo 'import "~"; import "a&";' >main.tachyon
+  printf '%s\n' 'main.ir: ; tacc --emit=ir -MF main.d -o $@ main.tachyon' '-include main.d' >Makefile
+  remake
+  for name in ./~ 'a&'; do
+    change Makefile
+    remake -q
+    change "$name"
+    exits 1 make -q
   done
 }
 
