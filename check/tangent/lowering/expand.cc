@@ -464,6 +464,8 @@ class Expander {
       const Variable* caught = clause->variable;
       const BindingId variable = environment_.declare(*current_, caught, caught->is_assigned);
       codes.push_back(make_for(variable, Catch, caught->type, {force(*clause->operands[0])}));
+      // The rest of the statement can name it, but it has no value there.
+      current_->slots.erase(caught);
     }
     at(attempt.span);
     return make(Try, void_, std::move(codes));
