@@ -52,7 +52,7 @@ ir::Module lower(Language language, const ast::Program& program, const Options& 
       const tamago::Names names = tamago::resolve_names(program, diagnostics, recorder);
       return diagnostics.has_errors() ? ir::Module{} : tamago::lower(program, names, options);
     }
-    case Language::Tangent: return tangent::lower(program, diagnostics);
+    case Language::Tangent: return tangent::lower(program, diagnostics, recorder);
   }
   return {};
 }

@@ -69,6 +69,8 @@ The sorts are *variable*, *parameter*, *function*, *method*, *field*, *type*, *c
 - A Tandem variable is declared where its body first mentions it.
 - A Tamago method refers to the one that it implements, and an interface's method's
   parameter to the interface's parameter of that name.
+- A Tangent phrase refers to the overload that its types choose. A statement with no
+  reading has no uses, in its blocks either.
 - There is no line for what is looked up at run time (Tachyon's members and Tamago's
   labels) or has no source (TangoFlex's *print*, Tangent's *int* and *return*).
 

@@ -8,16 +8,18 @@
 
 namespace ta::check::tangent {
 
-ir::Module lower(const ast::Program& program, Diagnostics& diagnostics) {
-  Checker checker(program, diagnostics, read_signature);
+ir::Module lower(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder) {
+  Checker checker(program, diagnostics, recorder, read_signature);
   declare_program(checker);
   check_program(checker);
+  record_declarations(checker);
   Phrase* entrypoint = diagnostics.has_errors() ? nullptr : find_entrypoint(checker);
   return entrypoint == nullptr ? ir::Module{} : lower_program(checker, *entrypoint);
 }
 
 std::string explain(const ast::Program& program, Diagnostics& diagnostics) {
-  Checker checker(program, diagnostics, read_signature);
+  Recorder recorder(program, false);
+  Checker checker(program, diagnostics, recorder, read_signature);
   checker.explanations.emplace();
   declare_program(checker);
   check_program(checker);

@@ -10,13 +10,14 @@
 
 #include <string>
 
+#include "check/common/recorder.h"
 #include "check/ir/module.h"
 #include "lex/stream/diagnostics.h"
 #include "parse/ast/ast.h"
 
 namespace ta::check::tangent {
 
-ir::Module lower(const ast::Program& program, Diagnostics& diagnostics);
+ir::Module lower(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder);
 
 // A line for each statement and initialiser that has a reading: its position, and its words bracketed as they were
 // read.

@@ -95,6 +95,9 @@ void compile(ir::Module module) {
 }
 
 void compile(ast::Program program) {
+  // This checks the program a second time, so only some get it.
+  if (Diagnostics unused; program.nodes.size() % 8 == 0)
+    to_text(check::find_references(program, unused), program.sources);
   Diagnostics diagnostics;
   ir::Module module = check::check_program(std::move(program), diagnostics);
   report(diagnostics, module.sources);

@@ -13,7 +13,7 @@ lists_references() {
   while read -r line; do
     if [[ $line =~ ^(.*prelude\>):([0-9]+):([0-9]+)$ ]]; then
       line=${prelude[BASH_REMATCH[2] - 1]:BASH_REMATCH[3]-1}
-      line="${BASH_REMATCH[1]} ${line%%[ (]*}"
+      line="${BASH_REMATCH[1]} ${line%%[ (.:]*}"
     fi
     echo "$line"
   done <out | diff -u "$samples/$1.out" -
@@ -23,6 +23,7 @@ test_tachyon() { lists_references a.tachyon; }
 test_tangoflex() { lists_references a.tflex; }
 test_tandem() { lists_references a.td; }
 test_tamago() { lists_references a.tamago; }
+test_tangent() { lists_references a.tan; }
 
 test_a_sound_program_succeeds() {
   echo 'func f(n : int) : int { return n }' | ta-lex -x tangoflex | ta-parse -o tree

@@ -124,9 +124,11 @@ class Flattener {
     scope_ = checker_.make_scope(*scope_);
     Variable* variable =
         declare_variable(checker_, *scope_, checker_.pattern(words), name_span, Variable::Role::Local, type);
+    const Span whole = join(name_span, program_[rest[ends.size() - 1]].span);
+    record_declaration(checker_, name, name_span, *variable->phrase->pattern, Declaration::Sort::Variable, whole);
     tokens.push_back(token_of(checker_.make(Expression{.form = Form::NewAlias,
                                                        .type = checker_.type(Type::Form::Declaration, type),
-                                                       .span = join(name_span, program_[rest[ends.size() - 1]].span),
+                                                       .span = whole,
                                                        .variable = variable})));
     rest = rest.subspan(ends.size());
     return true;

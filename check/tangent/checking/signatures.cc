@@ -100,7 +100,7 @@ class Resolver {
                    : checker_.type(parameter.role == Role::Kind ? Type::Form::Constant : Type::Form::Declaration, type);
     }
     if (parameter.role == Role::Kind) {
-      declare_type_name(checker_, *phrase_.scope, name, type);
+      declare_type_name(checker_, *phrase_.scope, name, type, checker_.program[node.children[0]].span);
     } else {
       const auto role = parameter.role == Role::Declaration ? Variable::Role::Alias : Variable::Role::Parameter;
       parameter.variable =

@@ -30,7 +30,7 @@ bool starts_with_name(const Checker& checker, ast::NodeId run, std::string_view 
 Phrase* declare(Checker& checker, Phrase::Form form, ast::NodeId node, Scope& outer);
 void file(PhraseTable& table, Phrase* phrase);
 
-void declare_type_name(Checker& checker, Scope& scope, const Pattern* name, const Type* type);
+void declare_type_name(Checker& checker, Scope& scope, const Pattern* name, const Type* type, Span parameter = {});
 
 // Adds a variable to a scope. A null type stands for one that had an error.
 Variable* declare_variable(Checker& checker, Scope& scope, const Pattern* name, Span span, Variable::Role role,
@@ -46,6 +46,23 @@ Part* part_for(Checker& checker, ast::NodeId literal, const Scope& scope);
 
 // Finds the variables round the part that it mentions. Its scope's variables must all be declared by now.
 void find_captures(Checker& checker, Part& part);
+
+// references.cc
+
+struct PlacedWord {
+  Word word;
+  Span span;
+};
+
+// Of the words of a phrase, keeps those that an editor takes for its name: its identifiers, or else its operator.
+void keep_naming_words(const Checker& checker, const Pattern& pattern, std::vector<PlacedWord>& words);
+
+// `heading` has a node for each word and hole of the pattern.
+void record_declaration(Checker& checker, std::span<const ast::NodeId> heading, Span anchor, const Pattern& pattern,
+                        Declaration::Sort sort, Span whole);
+
+// All that the tree shows to be declarations, whether or not their code has been checked.
+void record_declarations(Checker& checker);
 
 // builtins.cc
 

@@ -55,7 +55,13 @@ class Declarer {
     if (path.children[0]) space = checker_.is_prelude(node.span) ? &checker_.prelude_space : &checker_.global_space;
     for (const NodeId name : path.children_from(1)) {
       Namespace*& child = space->children[checker_.word(program_[name].text)];
-      if (child == nullptr) child = checker_.make(Namespace{});
+      const Span span = program_[name].span;
+      if (child == nullptr) {
+        child = checker_.make(Namespace{span});
+        checker_.recorder.declare(span, {program_[name].text, Declaration::Sort::Namespace, {span}, node.span});
+      } else {
+        checker_.recorder.use(span, child->declared_at);
+      }
       space = child;
       scope = checker_.make(Scope{.parent = scope, .space = space});
     }
@@ -108,6 +114,7 @@ class Declarer {
       const auto found = space->children.find(checker_.word(name.text));
       if (found != space->children.end()) {
         space = found->second;
+        checker_.recorder.use(name.span, space->declared_at);
         continue;
       }
       Diagnostic& error = checker_.error(

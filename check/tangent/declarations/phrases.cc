@@ -69,11 +69,12 @@ Phrase* declare(Checker& checker, Form form, NodeId id, Scope& outer) {
 
 void file(PhraseTable& table, Phrase* phrase) { table[phrase->pattern->key].push_back(phrase); }
 
-void declare_type_name(Checker& checker, Scope& scope, const Pattern* name, const Type* type) {
+void declare_type_name(Checker& checker, Scope& scope, const Pattern* name, const Type* type, Span parameter) {
   const Type* constant = checker.type(Type::Form::Constant, type);
   file(scope.phrases,
        checker.make(Phrase{.form = Form::TypeName,
                            .pattern = name,
+                           .parameter = parameter,
                            .is_prelude = true,
                            .state = State::Resolved,
                            .result = constant,

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <tuple>
 
+#include "check/common/recorder.h"
 #include "check/tangent/model/entities.h"
 #include "lex/stream/diagnostics.h"
 
@@ -25,11 +26,12 @@ class Checker {
   // signature, whose types are read as statements are, so this is the one service that the model is given.
   using ReadSignature = bool (*)(Checker& checker, Phrase& phrase);
 
-  Checker(const ast::Program& program, Diagnostics& diagnostics, ReadSignature read_signature)
-      : program(program), diagnostics(diagnostics), read_signature(read_signature) {}
+  Checker(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder, ReadSignature read_signature)
+      : program(program), diagnostics(diagnostics), recorder(recorder), read_signature(read_signature) {}
 
   const ast::Program& program;
   Diagnostics& diagnostics;
+  Recorder& recorder;
   const ReadSignature read_signature;
 
   Word word(std::string_view text);

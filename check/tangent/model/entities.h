@@ -159,6 +159,7 @@ struct Phrase {
   Form form;
   const Pattern* pattern;
   Span span = {};
+  Span parameter = {};  // A type name that stands for a kind parameter has this, and no span.
   ast::NodeId node = {};
   Builtin builtin = Builtin::None;
   Scope* outer = nullptr;  // Where it is declared.
@@ -190,6 +191,7 @@ struct Phrase {
 using PhraseTable = std::unordered_map<Word, std::vector<Phrase*>>;
 
 struct Namespace {
+  Span declared_at = {};  // First.
   PhraseTable phrases = {};
   std::map<Word, Namespace*> children = {};
 };

@@ -3,6 +3,7 @@
 
 #include "check/tangent/reading/no_reading.h"
 #include "check/tangent/reading/reading.h"
+#include "check/tangent/reading/references.h"
 #include "check/tangent/reading/wording.h"
 #include "lex/stream/fmt.h"
 
@@ -107,6 +108,7 @@ const Reading* choose_reading(Reader& reader, Range range, const Type* type) {
     report_tie(reader, *tie);
     return nullptr;
   }
+  if (checker.recorder.is_wanted()) record_uses(reader, *reading);
   if (reader.mode() == Reader::Mode::Values && !checker.is_prelude(span)) {
     warn_once(reader, *reading);
     if (checker.explanations) checker.explanations->try_emplace(span, bracket(reader, *reading));

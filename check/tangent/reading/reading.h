@@ -5,6 +5,7 @@
 //   ranking.h     a reading, and which of two is preferred
 //   reader.h      the search for the best
 //   wording.h     quotes tokens and readings, for the messages of no_reading.h and of choose.cc
+//   references.h  tells an editor which phrase each word belongs to
 #pragma once
 
 #include "check/tangent/reading/reader.h"
