@@ -91,15 +91,17 @@ class Expander {
     return variable;
   }
 
+  // `make_body` is given the closure's argument, or null if it takes none.
   template <typename MakeBody>
   const Code* close(const Type* type, Closure closure, bool is_loop_body, MakeBody make_body) {
     const Span site = site_;
     if (checker_.is_prelude(closure.span)) closure.span = {};
     closure.routine = environment_.open_closure(closure.name, is_loop_body);
-    if (type->is_method() || type == checker_.block_type)
-      closure.parameter = environment_.add(type->is_method() ? type->first : bool_, {}, false);
-    const Code* argument =
-        !closure.parameter ? nullptr : make_for(closure.parameter, Read, type->is_method() ? type->first : bool_);
+    const Code* argument = nullptr;
+    if (const Type* taken = type == checker_.block_type ? bool_ : type->is_method() ? type->first : nullptr) {
+      closure.parameter = environment_.add(taken, {}, false);
+      argument = make_for(closure.parameter, Read, taken);
+    }
     const Code* body = make_body(argument);
     environment_.close_closure();
     site_ = site;
@@ -397,11 +399,12 @@ class Expander {
   }
 
   const Code* make_lazy(const Expression& delay, Context& home) {
-    return close(delay.type, {environment_.function_name(), delay.operands[0]->span}, false, [&](const Code* is_asked) {
+    const auto make_body = [&](const Code* is_asked) -> const Code* {
       if (is_asked == nullptr) return run_deferred(delay, home);
-      const Codes branches{is_asked, has_exited(home), sequence({run_deferred(delay, home), make(Zero, bool_)})};
-      return sequence({make(Choose, bool_, branches)});
-    });
+      return make(Choose, bool_,
+                  {is_asked, has_exited(home), sequence({run_deferred(delay, home), make(Zero, bool_)})});
+    };
+    return close(delay.type, {environment_.function_name(), delay.operands[0]->span}, false, make_body);
   }
 
   const Code* has_exited(const Expression& block) {
