@@ -45,7 +45,7 @@ void Recorder::use(const ast::Node& name, const ast::Node& declaration) {
 }
 
 void Recorder::declare(Span anchor, Declaration declaration) {
-  if (is_wanted_) declarations_.try_emplace(anchor, std::move(declaration));
+  if (is_wanted_) declarations_.insert({anchor, std::move(declaration)});
 }
 
 void Recorder::use(Span word, Span anchor) {
