@@ -1,6 +1,7 @@
 #include "check/check.h"
 
 #include "check/common/intrinsics.h"
+#include "check/ir/legacy.h"
 #include "check/ir/verifier.h"
 #include "check/tachyon/lower.h"
 #include "check/tamago/lower.h"
@@ -81,6 +82,7 @@ ir::Module check_program(ast::Program program, Diagnostics& diagnostics, const O
   Recorder recorder(program, false);
   ir::Module module = lower_program(program, options, diagnostics, recorder);
   if (diagnostics.has_errors()) module = {};
+  ir::give_failures_kinds(module);
   module.sources = std::move(program.sources);
   if (!diagnostics.has_errors()) ir::assert_well_formed(module, "the checker");
   return module;

@@ -11,7 +11,6 @@ check_library = static_library(
     'common/imports.cc',
     'common/intrinsics.cc',
     'common/literals.cc',
-    'common/primitives.cc',
     'common/recorder.cc',
     'common/references.cc',
     'tachyon/data.cc',

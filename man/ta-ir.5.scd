@@ -96,6 +96,11 @@ function has at most one, and no instruction may name such a function.
 	their site. The second undoes the first, so *ta-opt* drops both from a program
 	that neither throws nor catches.
 
+*make_classed_exception*
+	Takes the place of *make_exception*, and is first passed the name of the class
+	that the runtime's language has for the failure's kind. Without it, the message
+	starts with that name and a colon.
+
 A module that is not managed has exports, which C can call, and no role but a
 hosted one's *setup*.
 
@@ -120,6 +125,11 @@ An instruction is _proven_ when it is known not to fail, or to meet the conditio
 that its op gives below. No reader checks a proof, nor any other condition on what
 a value holds; a module that breaks one is undefined when it runs.
 
+Every failure has a kind, by which a language may choose the class of its exception:
+*ambiguity*, *argument*, *division*, *file*, *format*, *key*, *null*, *range*, *stack* or
+*other*. *fail* names one, unless it is *other*. An index or a number that does not
+fit is *range*.
+
 ## Objects
 
 A shape is a list of distinct keys, and a record has a slot for each key of its
@@ -127,6 +137,24 @@ shape. Records, vectors and closures can gain other members. The member *^* is a
 object's _link_; one without it links to the prototype of its kind, if there is
 one. A member that an object lacks is looked for along the links. A shape may have
 a name, which the runtime shows with its records.
+
+A key that starts with *@* is private: the runtime does not show its member, and C++
+cannot name it. Otherwise keys mean nothing to the runtime, which goes by a shape's _traits_:
+
+*pair*
+	Its two slots are an element of a list, and the rest.
+
+*opaque*
+	It equals only itself, and its first slot is the string that shows it.
+
+*role*
+	It stands for a class of values, and is the only one of its own class.
+
+*tagged*
+	Its first private member is the role that it was made with.
+
+*ordered*
+	Its second slot is an integer to sort it by.
 
 A module is _laid out_ once instructions count on the positions of keys.
 
@@ -137,7 +165,7 @@ its last arguments are optional: these are nil when a call leaves them out.
 ## Primitives
 
 A primitive is a function of the runtime, named within the namespace *ta::rt* and
-declared by the header _rt/RUNTIME/library.h_; or an external one of C's, named as
+listed in _rt/primitives.def_; or an external one of C's, named as
 the linker knows it. It declares its effects, and a call that has none of
 *writes*, *fails*, *calls*, *spawns* and *stops* is dropped if its result is not
 used.
@@ -454,8 +482,8 @@ says which keys are equal.
 *throw.at* any, pointer
 	Throws as if from where a *catch.site* said.
 
-*fail* TEXT
-	A run-time failure with that message.
+*fail* COMPLAINT
+	A run-time failure of that kind, with that message.
 
 *member.missing* KEY, any
 	Fails as *member.get* does when the operand has no such member.
@@ -483,7 +511,8 @@ the module, and values, locals and blocks within their function.
 	*symbol*, and the id of its *function*.
 
 *shape*
-	*keys*, a list of strings; *name*, a string.
+	*keys*, a list of strings; *name*, a string; *traits*, a list. If that is absent, as in
+	the first release, they follow from the keys that its checkers used.
 
 *primitive*
 	*symbol*; *parameters*, a list of types; *result*; *effects*. *gives* lists the
@@ -522,6 +551,7 @@ INTEGER             integer            -7
 FLOAT               float              0.5  -0  inf  nan
 TEXT, MESSAGE, KEY  text               "size"
 KINDS               kinds              nil|string
+COMPLAINT           failure, text      range "too far"
 SLOT                text, index        "size" 2
 CAPTURE             function, index    @adder 0
 FUNCTION            function           @adder

@@ -45,6 +45,7 @@ rt_library = static_library(
     'tangent/text.cc',
     'tangent/values.cc',
   ) + utf8_sources,
+  cpp_args: '-Wmissing-declarations',
   include_directories: root,
   dependencies: rt_needs,
   install: true,
@@ -56,7 +57,6 @@ install_headers(
     'core/base.h',
     'core/closure.h',
     'core/copy.h',
-    'core/data.h',
     'core/failure.h',
     'core/heap.h',
     'core/integer.h',
@@ -64,6 +64,7 @@ install_headers(
     'core/machine.h',
     'core/math.h',
     'core/managed.h',
+    'core/primitives.h',
     'core/program.h',
     'core/random.h',
     'core/record.h',
@@ -71,13 +72,13 @@ install_headers(
     'core/string.h',
     'core/table.h',
     'core/thread.h',
-    'core/text_io.h',
     'core/unicode.h',
     'core/value.h',
     'core/vector.h',
   ),
   subdir: 'tacc/rt/core',
 )
+install_headers(files('primitives.def'), subdir: 'tacc/rt')
 install_headers(files('tachyon/foreign.h', 'tachyon/library.h'), subdir: 'tacc/rt/tachyon')
 install_headers(files('tangoflex/libc.h', 'tangoflex/library.h', 'tangoflex/output.h'), subdir: 'tacc/rt/tangoflex')
 install_headers(files('tamago/library.h'), subdir: 'tacc/rt/tamago')

@@ -4,7 +4,7 @@
 #include <charconv>
 
 #include "check/common/literals.h"
-#include "check/common/primitives.h"
+#include "check/ir/primitives.h"
 
 namespace ta::check {
 
@@ -143,7 +143,8 @@ size_t Data::model_of(ir::ShapeId shape) {
 }
 
 ValueId Data::emit_flat_vector(const Lower& lower) {
-  const ir::Primitive reader{"read_constants", {Type::String}, Type::Vector, {Effect::Allocates}, scalar_kinds_};
+  ir::Primitive reader = *ir::find_primitive(builder_.module().runtime, "data.constants");
+  reader.gives = scalar_kinds_;
   const ValueId made =
       builder_.emit(Op::CallPrimitive, {builder_.string(text_)}, builder_.module().primitives.add(reader));
   for (const Computed& part : computed_) {
@@ -158,7 +159,7 @@ ValueId Data::emit(const Lower& lower) {
       vector_literal(builder_, computed_.size(), [&](size_t i) { return lower(computed_[i].node); });
   const ValueId models = vector_literal(builder_, models_.size(), [&](size_t i) { return models_[i](); });
   // It keeps what it is given, and counts on the models having all their keys.
-  ir::Primitive reader{"read_data", {Type::String, Type::Vector, Type::Vector}, Type::Any, {Effect::Calls}};
+  ir::Primitive reader = *ir::find_primitive(builder_.module().runtime, "data.read");
   if (!models_.empty()) reader.effects |= {Effect::Inspects};
   return builder_.emit(Op::CallPrimitive, {builder_.string(text_), models, computed},
                        builder_.module().primitives.add(reader));

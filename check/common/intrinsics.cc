@@ -29,6 +29,15 @@ std::optional<Callee> find_test(std::string_view name) {
   return std::nullopt;
 }
 
+std::optional<Callee> find_failure(std::string_view name) {
+  if (name == "fail") name = "fail.other";
+  if (!remove_prefix(name, "fail.")) return std::nullopt;
+  for (const ir::FailureInfo& row : ir::failure_table) {
+    if (row.name == name) return Callee{Op::Fail, ir::Complaint{row.kind, {}}};
+  }
+  return std::nullopt;
+}
+
 std::optional<Callee> find_op(std::string_view name) {
   if (name == "int.of_float") return Callee{Op::IntOf, {}, {{Type::F64}, Type::Int}};
   Type chosen = name.starts_with("float.") ? Type::F64 : name.starts_with("int.") ? Type::Int : Type::Void;
@@ -56,13 +65,16 @@ std::optional<Callee> find_op(std::string_view name) {
 
 // Takes the op's immediate off the end of the arguments. Says whether it could.
 bool take_immediate(const ir::Builder& builder, Callee& callee, std::span<const ValueId>& arguments) {
+  using enum ir::ImmediateKind;
   const ir::ImmediateKind kind = info_of(callee.op).immediate;
-  if (kind == ir::ImmediateKind::None || callee.immediate.index() != 0) return true;
+  if (kind != String && kind != Key && kind != Complaint) return kind == None || callee.immediate.index() != 0;
   const ir::Instruction* literal = arguments.empty() ? nullptr : builder.definition(arguments.back());
-  if ((kind != ir::ImmediateKind::String && kind != ir::ImmediateKind::Key) || literal == nullptr ||
-      literal->op != Op::String)
-    return false;
-  callee.immediate = literal->immediate;
+  if (literal == nullptr || literal->op != Op::String) return false;
+  if (auto* complaint = std::get_if<ir::Complaint>(&callee.immediate)) {
+    complaint->message = literal->get<ir::StringId>();
+  } else {
+    callee.immediate = literal->immediate;
+  }
   arguments = arguments.first(arguments.size() - 1);
   return true;
 }
@@ -79,14 +91,13 @@ ValueId trusted_result(ir::Builder& builder, ValueId result) {
 
 }  // namespace
 
-Conventions trusting_conventions(std::span<const NamedPrimitive> primitives) {
-  return {primitives, trusted_operand, trusted_result};
-}
+const Conventions trusting_conventions{trusted_operand, trusted_result};
 
 std::optional<ValueId> lower_intrinsic(ir::Builder& builder, const Conventions& conventions, std::string_view name,
                                        std::span<const ValueId> arguments) {
   std::optional<Callee> callee = find_test(name);
-  const ir::Primitive* primitive = find_primitive(name, conventions.primitives);
+  if (!callee) callee = find_failure(name);
+  const ir::Primitive* primitive = ir::find_primitive(builder.module().runtime, name);
   if (primitive != nullptr) {
     callee = {
         Op::CallPrimitive, declare_primitive(builder.module(), *primitive), {primitive->parameters, primitive->result}};

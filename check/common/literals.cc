@@ -2,7 +2,7 @@
 
 #include <charconv>
 
-#include "check/common/primitives.h"
+#include "check/ir/primitives.h"
 
 namespace ta::check {
 
@@ -34,7 +34,7 @@ ValueId unbounded_literal(ir::Builder& builder, std::string_view digits, unsigne
   const bool fits =
       std::from_chars(digits.data(), digits.data() + digits.size(), number, static_cast<int>(base)).ec == std::errc();
   if (fits && ir::wrap(number, ir::Type::Int) == number) return builder.integer(number, ir::Type::Int);
-  const ir::PrimitiveId parse = declare_primitive(builder.module(), *find_primitive("int.parse", {}));
+  const ir::PrimitiveId parse = declare_primitive(builder.module(), "int.parse");
   return builder.emit(Op::CallPrimitive, {builder.string(digits), builder.integer(base)}, parse);
 }
 

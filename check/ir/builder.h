@@ -64,7 +64,8 @@ class Builder {
   ValueId expect(ValueId value, Type type, std::string_view message);
 
   // Ends the block with a run-time failure.
-  void fail(std::string_view message) { emit(Op::Fail, {}, intern(message)); }
+  void fail(FailureKind kind, std::string_view message) { emit(Op::Fail, {}, Complaint{kind, intern(message)}); }
+  void fail(std::string_view message) { fail(FailureKind::Other, message); }
 
   // Does nothing if the current block has ended.
   void jump(BlockId target, Values arguments = {});

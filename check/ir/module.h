@@ -42,6 +42,9 @@ class Strings {
   const std::string& operator[](StringId id) const { return texts_[id]; }
   size_t size() const { return texts_.size(); }
 
+  // Whether it is, as a key, one that only a prelude can write. Back ends mark these, and the runtime hides them.
+  bool is_private_key(StringId id) const { return texts_[id].starts_with('@'); }
+
  private:
   IdVector<StringId, std::string> texts_;
   std::unordered_map<std::string, StringId> ids_;
@@ -51,6 +54,12 @@ struct Check {
   Kinds kinds;
   StringId message;
   bool operator==(const Check&) const = default;
+};
+
+struct Complaint {
+  FailureKind kind;
+  StringId message;
+  bool operator==(const Complaint&) const = default;
 };
 
 struct Slot {
@@ -65,8 +74,8 @@ struct Capture {
   bool operator==(const Capture&) const = default;
 };
 
-using Immediate = std::variant<std::monostate, int64_t, double, StringId, Kinds, Check, Slot, Capture, FunctionId,
-                               GlobalId, LocalId, ShapeId, PrimitiveId>;
+using Immediate = std::variant<std::monostate, int64_t, double, StringId, Kinds, Check, Complaint, Slot, Capture,
+                               FunctionId, GlobalId, LocalId, ShapeId, PrimitiveId>;
 
 struct Edge {
   BlockId target;
@@ -144,6 +153,7 @@ struct Inlining {
 struct Shape {
   std::vector<StringId> keys;
   StringId name = {};  // For the runtime to show. `record.with` adds no key to a record whose shape has one.
+  Traits traits = {};
 };
 
 // A function of the runtime library, or of C's. Unless it `Calls`, it keeps no object and changes none; but one that
@@ -201,6 +211,7 @@ struct Module {
   FunctionId setup;
   FunctionId main;
   FunctionId make_exception;
+  FunctionId make_classed_exception;
   FunctionId explain_exception;
   // Only a module that is not managed has these. Of the functions above it may have `setup`, which runs first.
   std::vector<Export> exports;
@@ -213,14 +224,15 @@ struct Module {
 struct Role {
   std::string_view name;
   FunctionId Module::*function;
-  bool converts;  // It borrows its site, and takes and gives one `any`; otherwise it takes and gives nothing.
+  size_t arity;  // With any, it borrows its site, and takes and gives `any`; otherwise it gives nothing.
 };
 
 inline constexpr std::array roles{
-    Role{"setup", &Module::setup, false},
-    Role{"main", &Module::main, false},
-    Role{"make_exception", &Module::make_exception, true},
-    Role{"explain_exception", &Module::explain_exception, true},
+    Role{"setup", &Module::setup, 0},
+    Role{"main", &Module::main, 0},
+    Role{"make_exception", &Module::make_exception, 1},
+    Role{"make_classed_exception", &Module::make_classed_exception, 2},
+    Role{"explain_exception", &Module::explain_exception, 1},
 };
 
 // Visits the id of each function that is called from outside the module, which may be const or not.

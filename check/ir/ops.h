@@ -25,6 +25,7 @@ enum class ImmediateKind : uint8_t {
   Key,
   Kinds,
   Check,
+  Complaint,
   Slot,
   Capture,
   Function,
@@ -67,6 +68,8 @@ const OpInfo* find_op(std::string_view name);
 
 constexpr bool is_constant(Op op) { return op <= Op::Nil; }
 constexpr bool is_terminator(Op op) { return op >= Op::Jump; }
+// Arithmetic on unbounded integers has nothing to prove.
+constexpr bool can_be_proven(Op op, Type result) { return result != Type::Int || op < Op::Add || op > Op::Modulo; }
 constexpr size_t edge_count(Op op) { return op == Op::Jump ? 1 : op == Op::Branch ? 2 : 0; }
 
 }  // namespace ta::ir

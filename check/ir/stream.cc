@@ -2,6 +2,7 @@
 // Texts stand in place, and an immediate is the fields that are named for its parts.
 #include "check/ir/stream.h"
 
+#include "check/ir/legacy.h"
 #include "check/ir/verifier.h"
 #include "lex/stream/common_records.h"
 
@@ -30,6 +31,7 @@ class ModuleWriter {
       writer_.record("shape").field("keys").list(shape.keys.size());
       for (const StringId key : shape.keys) writer_.value(module_.strings[key]);
       if (shape.name) writer_.field("name", module_.strings[shape.name]);
+      write_names("traits", shape.traits);
     }
     for (const Primitive& primitive : module_.primitives) {
       writer_.record("primitive").field("symbol", primitive.symbol).field("result", info_of(primitive.result).name);
@@ -114,6 +116,10 @@ class ModuleWriter {
                      write_names("kinds", check.kinds);
                      writer_.field("text", strings[check.message]);
                    },
+                   [&](const Complaint& complaint) {
+                     writer_.field("text", strings[complaint.message]);
+                     writer_.field_if(complaint.kind != FailureKind::Other, "failure", info_of(complaint.kind).name);
+                   },
                    [&](const Slot& slot) { writer_.field("text", strings[slot.key]).field("index", slot.index); },
                    [&](const Capture& at) { writer_.field("function", at.function).field("index", at.index); },
                    [&](FunctionId id) { writer_.field("function", id); },
@@ -138,6 +144,7 @@ class ModuleReader {
     reader_.expect(StreamKind::Ir);
     while (const Record* record = reader_.next()) read_record(*record);
     if (const auto fault = find_fault(module_)) reader_.fail(*fault);
+    give_failures_kinds(module_);
     return std::move(module_);
   }
 
@@ -160,10 +167,7 @@ class ModuleReader {
     } else if (record.is("export")) {
       module_.exports.push_back({record["symbol"].string(), record["function"].id<FunctionId>()});
     } else if (record.is("shape")) {
-      Shape shape;
-      for (const Field key : record["keys"].list()) shape.keys.push_back(intern(key));
-      if (!record["name"].is_nil()) shape.name = intern(record["name"]);
-      module_.shapes.add(std::move(shape));
+      module_.shapes.add(read_shape(record));
     } else if (record.is("primitive")) {
       module_.primitives.add(read_primitive(record));
     } else if (record.is("inlining")) {
@@ -211,6 +215,15 @@ class ModuleReader {
     return global;
   }
 
+  Shape read_shape(const Record& record) {
+    Shape shape;
+    for (const Field key : record["keys"].list()) shape.keys.push_back(intern(key));
+    if (!record["name"].is_nil()) shape.name = intern(record["name"]);
+    if (record["traits"].is_nil()) shape.traits = traits_by_keys(module_, shape);
+    for (const Field item : record["traits"].list()) shape.traits |= {item.row_of(trait_table).trait};
+    return shape;
+  }
+
   Primitive read_primitive(const Record& record) const {
     Primitive primitive{.symbol = record["symbol"].string(), .result = read_type(record["result"])};
     for (const Field item : record["parameters"].list()) primitive.parameters.push_back(read_type(item));
@@ -247,6 +260,9 @@ class ModuleReader {
       case ImmediateKind::Key: return intern(record["text"]);
       case ImmediateKind::Kinds: return read_kinds(record["kinds"]);
       case ImmediateKind::Check: return Check{read_kinds(record["kinds"]), intern(record["text"])};
+      case ImmediateKind::Complaint:
+        return Complaint{record["failure"].is_nil() ? FailureKind::Other : record["failure"].row_of(failure_table).kind,
+                         intern(record["text"])};
       case ImmediateKind::Slot: return Slot{intern(record["text"]), record["index"].integer<uint32_t>()};
       case ImmediateKind::Capture:
         return Capture{record["function"].id<FunctionId>(), record["index"].integer<uint32_t>()};

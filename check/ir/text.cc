@@ -85,8 +85,9 @@ std::string Printer::declarations() const {
   for (const ShapeId id : module_.shapes.ids()) {
     const auto quoted = [&](StringId key) { return string_literal(module_.strings[key]); };
     const Shape& shape = module_.shapes[id];
-    text += fmt::format("shape #{}({}){}\n", id.index, join(shape.keys, ", ", quoted),
-                        shape.name ? " named " + quoted(shape.name) : "");
+    text += fmt::format("shape #{}({}){}{}\n", id.index, join(shape.keys, ", ", quoted),
+                        shape.name ? " named " + quoted(shape.name) : "",
+                        shape.traits.empty() ? "" : " " + names(shape.traits, " "));
   }
   for (const Primitive& primitive : module_.primitives) {
     text += fmt::format("{} {}({}) -> {}", primitive.external ? "extern" : "primitive", primitive.symbol,
@@ -150,6 +151,11 @@ std::string Printer::immediate(const Immediate& immediate) const {
           [&](StringId text) { return quoted(text); },
           [](Kinds kinds) { return names(kinds, "|"); },
           [&](const Check& check) { return names(check.kinds, "|") + " " + quoted(check.message); },
+          [&](const Complaint& complaint) {
+            const std::string message = quoted(complaint.message);
+            return complaint.kind == FailureKind::Other ? message
+                                                        : fmt::format("{} {}", info_of(complaint.kind).name, message);
+          },
           [&](const Slot& slot) { return fmt::format("{} {}", quoted(slot.key), slot.index); },
           [&](const Capture& capture) { return fmt::format("{} {}", name(capture.function), capture.index); },
           [&](FunctionId id) { return name(id); },

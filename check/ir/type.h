@@ -1,4 +1,5 @@
-// The types of IR values, the kinds of value that an `any` can hold, and the effects of running something.
+// The types of IR values, the kinds of value that an `any` can hold, the traits of shapes, the kinds of failure, and
+// the effects of running something.
 #pragma once
 
 #include <array>
@@ -44,6 +45,48 @@ constexpr Kinds container_kinds{Kind::Vector, Kind::Table, Kind::Set};
 constexpr Kinds object_kinds =
     container_kinds | Kinds{Kind::String, Kind::Closure, Kind::Record, Kind::Cell, Kind::Handle};
 constexpr Kinds all_kinds = Kinds{Kind::Nil} | number_kinds | object_kinds;
+
+using rt::Trait;
+using Traits = Flags<Trait>;
+
+struct TraitInfo {
+  Trait trait;
+  std::string_view name;
+  std::string_view cxx;
+};
+
+// In the order of `Trait`.
+inline constexpr std::array trait_table{
+    TraitInfo{Trait::Pair, "pair", "rt::Trait::Pair"},          TraitInfo{Trait::Opaque, "opaque", "rt::Trait::Opaque"},
+    TraitInfo{Trait::Role, "role", "rt::Trait::Role"},          TraitInfo{Trait::Tagged, "tagged", "rt::Trait::Tagged"},
+    TraitInfo{Trait::Ordered, "ordered", "rt::Trait::Ordered"},
+};
+
+constexpr const TraitInfo& info_of(Trait trait) { return trait_table[static_cast<size_t>(trait)]; }
+
+using rt::FailureKind;
+
+struct FailureInfo {
+  FailureKind kind;
+  std::string_view name;
+  std::string_view cxx;
+};
+
+// In the order of `FailureKind`.
+inline constexpr std::array failure_table{
+    FailureInfo{FailureKind::Other, "other", "rt::FailureKind::Other"},
+    FailureInfo{FailureKind::Ambiguity, "ambiguity", "rt::FailureKind::Ambiguity"},
+    FailureInfo{FailureKind::Argument, "argument", "rt::FailureKind::Argument"},
+    FailureInfo{FailureKind::Division, "division", "rt::FailureKind::Division"},
+    FailureInfo{FailureKind::File, "file", "rt::FailureKind::File"},
+    FailureInfo{FailureKind::Format, "format", "rt::FailureKind::Format"},
+    FailureInfo{FailureKind::Key, "key", "rt::FailureKind::Key"},
+    FailureInfo{FailureKind::Null, "null", "rt::FailureKind::Null"},
+    FailureInfo{FailureKind::Range, "range", "rt::FailureKind::Range"},
+    FailureInfo{FailureKind::Stack, "stack", "rt::FailureKind::Stack"},
+};
+
+constexpr const FailureInfo& info_of(FailureKind kind) { return failure_table[static_cast<size_t>(kind)]; }
 
 enum class Type : uint8_t {
   Void,

@@ -203,7 +203,7 @@ class FunctionVerifier {
       case Op::Divide:
       case Op::Remainder:
       case Op::Modulo:
-        return require(!instruction.proven || type_of(instruction.result) != Type::Int,
+        return require(!instruction.proven || can_be_proven(instruction.op, type_of(instruction.result)),
                        "of unbounded integers cannot be proven");
       case Op::TableNew: return require(instruction.operands.size() % 2 == 0, "has a key without a value");
       case Op::RecordWith:
@@ -278,9 +278,9 @@ void check_roles(const Module& module) {
     require(module.functions.contains(id) && taken.insert(id).second, unfit);
     const Function& function = module.functions[id];
     const Signature signature = declared_signature(module, function, {.op = Op::Call, .immediate = id});
-    const Signature wanted = role.converts ? Signature{{Type::Any}, Type::Any} : Signature{};
+    const Signature wanted = {std::vector(role.arity, Type::Any), role.arity > 0 ? Type::Any : Type::Void};
     require(signature.parameters == wanted.parameters && signature.result == wanted.result, unfit);
-    require(function.borrows_site == role.converts, unfit);
+    require(function.borrows_site == (role.arity > 0), unfit);
     require(
         module.environment == Environment::Managed || (module.environment == Environment::Hosted && id == module.setup),
         unfit);

@@ -11,22 +11,6 @@ using ir::Op;
 using ir::Type;
 using ir::ValueId;
 
-// Those of rt/tachyon/library.h.
-std::span<const NamedPrimitive> own_primitives() {
-  using enum ir::Type;
-  using enum ir::Effect;
-  static const std::vector<NamedPrimitive> table = {
-      {"print", {"tachyon::print", {Any}, Void, {Writes, Fails}}},
-
-      {"time", {"tachyon::time", {}, F64, {Reads}}},
-
-      {"to_string", {"tachyon::to_string", {Any}, String}},
-      {"to_number", {"tachyon::to_number", {String}, Any, {}, {Kind::Nil, Kind::Float}}},
-
-  };
-  return table;
-}
-
 // An intrinsic of one operand that is neither an op nor a primitive.
 struct Special {
   std::string_view name;
@@ -89,7 +73,7 @@ std::optional<ValueId> lower_intrinsic(ir::Builder& builder, std::string_view na
     if (special.name != name || arguments.size() != 1) continue;
     return from_result(builder, special.lower(builder, to_operand(builder, arguments[0], special.operand)));
   }
-  return check::lower_intrinsic(builder, {own_primitives(), to_operand, from_result}, name, arguments);
+  return check::lower_intrinsic(builder, {to_operand, from_result}, name, arguments);
 }
 
 }  // namespace ta::check::tachyon

@@ -2,7 +2,7 @@
 // that something calls. The files' main code runs in one function, each file after those that it imports.
 #include "check/tandem/lower.h"
 
-#include "check/common/primitives.h"
+#include "check/ir/primitives.h"
 #include "check/tandem/body.h"
 #include "check/tandem/references.h"
 
@@ -24,8 +24,7 @@ ir::Function lower_main_code(Context& context) {
   ir::Function function{.name = "main code"};
   ir::Builder builder(context.module, function);
   builder.enter(builder.add_block());
-  const ir::ValueId words =
-      builder.emit(Op::CallPrimitive, {}, declare_primitive(context.module, *find_primitive("arguments", {})));
+  const ir::ValueId words = builder.emit(Op::CallPrimitive, {}, declare_primitive(context.module, "arguments"));
   builder.emit(Op::GlobalSet, {builder.box(words)}, context.arguments);
   for (const BodyId file : context.nodes.files()) BodyLowering(context, builder, file).lower();
   builder.emit(Op::Return);

@@ -1,6 +1,6 @@
 #include "check/tangoflex/context.h"
 
-#include "check/common/primitives.h"
+#include "check/ir/primitives.h"
 
 namespace ta::check::tangoflex {
 
@@ -21,11 +21,7 @@ Type Context::type_of(ast::NodeId id, bool is_result) {
 }
 
 Expression Context::runtime_call(std::string_view name, Span site, std::vector<Expression> arguments) {
-  ir::Primitive primitive{.symbol = "tangoflex::" + std::string(name),
-                          .effects = {ir::Effect::Reads, ir::Effect::Writes}};
-  for (const Expression& argument : arguments) primitive.parameters.push_back(argument.type);
-  return {ir::Op::CallPrimitive, ir::Type::Void, site, declare_primitive(program.module, primitive),
-          std::move(arguments)};
+  return {ir::Op::CallPrimitive, ir::Type::Void, site, declare_primitive(program.module, name), std::move(arguments)};
 }
 
 }  // namespace ta::check::tangoflex

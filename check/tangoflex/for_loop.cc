@@ -63,7 +63,8 @@ class Expansion {
     Statement refusal{Kind::If, step_site, operation(Op::Equal, ir::Type::Bool, step_site, loop_.step, number(0))};
     refusal.body.push_back(
         {Kind::Evaluate, step_site,
-         Expression{Op::Fail, ir::Type::Void, step_site, strings.intern("the step of a 'for' loop is zero")}});
+         Expression{Op::Fail, ir::Type::Void, step_site,
+                    ir::Complaint{ir::FailureKind::Argument, strings.intern("the step of a 'for' loop is zero")}}});
     statements.push_back(std::move(refusal));
 
     const auto either_way = [&](Expression (Expansion::*test)(bool) const) {

@@ -340,6 +340,7 @@ class FunctionEmitter {
             [&](StringId id) { return is_key ? symbols_.string(id) : string_literal(module_.strings[id]); },
             [](Kinds kinds) { return kind_list(kinds); },
             [](const Check& check) { return kind_list(check.kinds); },
+            [](const Complaint& complaint) { return std::string(info_of(complaint.kind).cxx); },
             [&](GlobalId id) { return symbols_.global(id); },
             [&](LocalId id) { return locals_[id]; },
             [&](ShapeId id) { return symbols_.shape(id); },
@@ -349,15 +350,17 @@ class FunctionEmitter {
 
   // A shape's second part is its number of slots, and a function's is the shape of its closures.
   std::string second_part(const Immediate& immediate) {
-    return std::visit(Overloaded{
-                          [](const auto&) { return std::string(); },
-                          [&](const Check& check) { return string_literal(module_.strings[check.message]); },
-                          [](const Slot& slot) { return std::to_string(slot.index); },
-                          [](const Capture& capture) { return std::to_string(capture.index); },
-                          [&](FunctionId id) { return symbols_.closure_shape(id); },
-                          [&](ShapeId id) { return std::to_string(module_.shapes[id].keys.size()); },
-                      },
-                      immediate);
+    return std::visit(
+        Overloaded{
+            [](const auto&) { return std::string(); },
+            [&](const Check& check) { return string_literal(module_.strings[check.message]); },
+            [&](const Complaint& complaint) { return string_literal(module_.strings[complaint.message]); },
+            [](const Slot& slot) { return std::to_string(slot.index); },
+            [](const Capture& capture) { return std::to_string(capture.index); },
+            [&](FunctionId id) { return symbols_.closure_shape(id); },
+            [&](ShapeId id) { return std::to_string(module_.shapes[id].keys.size()); },
+        },
+        immediate);
   }
 
   const Module& module_;

@@ -48,8 +48,8 @@ std::string Symbols::string(StringId id) {
     const std::string& text = module_.strings[id];
     name = identifiers_.fresh("s", std::string_view(text).substr(0, 20));
     const bool is_ascii = std::all_of(text.begin(), text.end(), [](unsigned char byte) { return byte < 0x80; });
-    data_ +=
-        fmt::format("rt::String {} = rt::constant({}, {}, {});\n", name, string_literal(text), text.size(), is_ascii);
+    data_ += fmt::format("rt::String {} = rt::constant({}, {}, {}{});\n", name, string_literal(text), text.size(),
+                         is_ascii, module_.strings.is_private_key(id) ? ", true" : "");
   }
   return "(&" + name + ")";
 }
@@ -137,11 +137,15 @@ const std::string& Symbols::shape(ShapeId id) {
   name = fmt::format("shape{}", id.index);
   const std::vector<StringId>& keys = module_.shapes[id].keys;
   std::string fields;
+  if (const Traits traits = module_.shapes[id].traits; !traits.empty()) {
+    for (const Trait trait : traits) fields.append(fields.empty() ? "" : ", ").append(info_of(trait).cxx);
+    fields = fmt::format(".traits = rt::trait_bits({}), ", fields);
+  }
   if (!keys.empty()) {
     std::string list;
     for (const StringId key : keys) list += (list.empty() ? "" : ", ") + string(key);
     shape_definitions_ += fmt::format("const rt::Key keys{}[] = {{{}}};\n", id.index, list);
-    fields = fmt::format(".key_count = {}, .keys = keys{}, ", keys.size(), id.index);
+    fields += fmt::format(".key_count = {}, .keys = keys{}, ", keys.size(), id.index);
   }
   if (const StringId shown = module_.shapes[id].name) fields += fmt::format(".name = {}, ", string(shown));
   shape_definitions_ += fmt::format("const rt::Shape {0}{{{1}.origin = &{0}}};\n", name, fields);

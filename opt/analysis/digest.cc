@@ -14,6 +14,7 @@ uint64_t deciding_immediate(const Instruction& instruction) {
       [&](StringId text) -> uint64_t { return info_of(instruction.op).effects.has(Effect::Fails) ? 0 : text.index; },
       [](Kinds kinds) -> uint64_t { return kinds.bits(); },
       [](const Check& check) -> uint64_t { return check.kinds.bits(); },
+      [](const Complaint&) -> uint64_t { return 0; },
       [](const Slot& slot) -> uint64_t { return slot.index; },
       [](const Capture& capture) { return uint64_t{capture.function.index} << 32 | capture.index; },
       []<typename Tag>(Id<Tag> id) -> uint64_t { return id.index; },

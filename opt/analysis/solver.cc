@@ -60,8 +60,10 @@ void Solver::solve() {
     while (has_work()) evaluate(next_step());
     heap_.reader = ReaderId::none();
     const Fact message = Fact::of_type(Type::String);
-    if (module_.make_exception) enter(module_.make_exception, {&message, 1}, timeline_.after_setup());
-    heap_.write(thrown_, module_.make_exception ? Fact(facts_.result_of(module_.make_exception)) : message);
+    const FunctionId maker = module_.make_classed_exception ? module_.make_classed_exception : module_.make_exception;
+    if (maker)
+      enter(maker, std::vector(module_.functions[maker].parameters().size(), message), timeline_.after_setup());
+    heap_.write(thrown_, maker ? Fact(facts_.result_of(maker)) : message);
     if (const Fact thrown = heap_.peek(thrown_); module_.explain_exception && !thrown.never()) {
       enter(module_.explain_exception, {&thrown, 1}, timeline_.after_setup());
     }

@@ -185,8 +185,8 @@ bool can_see_exceptions(const Module& module) {
 
 bool prune(Module& module) {
   bool changed = Pruner(module).run();
-  if (module.make_exception && !can_see_exceptions(module)) {
-    module.make_exception = module.explain_exception = FunctionId::none();
+  if ((module.make_exception || module.make_classed_exception) && !can_see_exceptions(module)) {
+    module.make_exception = module.make_classed_exception = module.explain_exception = FunctionId::none();
     Pruner(module).run();
     changed = true;
   }

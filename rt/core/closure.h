@@ -23,8 +23,7 @@ TA_INLINE Value* captures(Closure* closure) { return reinterpret_cast<Value*>(cl
 
 template <typename... Values>
 TA_INLINE Closure* make_closure(const Shape& shape, Values... captured) {
-  auto* closure = allocate<Closure>(sizeof(Closure) + sizeof...(captured) * sizeof(Value));
-  closure->shape = &shape;
+  auto* closure = allocate_with_values<Closure>(shape, sizeof...(captured));
   [[maybe_unused]] Value* place = captures(closure);
   ((*place++ = captured), ...);
   return closure;

@@ -17,10 +17,12 @@ struct Dialect {
   std::string_view member = "member";
   // Its strings may hold any bytes, so data that is not UTF-8 is left as it is.
   bool has_byte_strings = false;
+  // Its prelude knows an object of its own by a private member, which after its mark is named for that kind of object.
+  bool has_branded_objects = false;
   // For a language whose messages show a value itself, as it would stand within another, and not its kind.
   std::string (*quote)(Value value) = nullptr;
-  // What goes before the message of a failure.
-  std::string_view (*heading)(std::string_view message) = nullptr;
+  // For a language that throws different classes of exception for failures.
+  const char* (*exception_for)(FailureKind kind) = nullptr;
 
   // For a language with tables: which keys are equal, their hashes, and whether a container is copied to be one.
   bool (*equal)(Value left, Value right) = nullptr;
@@ -37,7 +39,8 @@ std::string describe(Value value);
 // The same without the value: `nil`, `a number`.
 std::string describe_kind(Value value);
 
-[[noreturn, gnu::cold]] void fail(const Site* site, std::string_view message);
+[[noreturn, gnu::cold]] void fail(const Site* site, FailureKind kind, std::string_view message);
+[[noreturn]] inline void fail(const Site* site, std::string_view message) { fail(site, FailureKind::Other, message); }
 
 // What the language says of an exception that nothing caught.
 std::string message_of(Value exception, const Site* site);

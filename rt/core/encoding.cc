@@ -15,7 +15,8 @@ std::string Decoder::decode(std::string bytes, const Site* site) {
   const bool needs_text = !running_program().dialect->has_byte_strings;
   if (is_utf16(bytes)) {
     if (auto text = from_utf16(bytes)) return std::move(*text);
-    if (needs_text) fail(site, "cannot read " + name_ + ": it starts as UTF-16, but is cut short or damaged");
+    if (needs_text)
+      fail(site, FailureKind::File, "cannot read " + name_ + ": it starts as UTF-16, but is cut short or damaged");
   }
   if (std::exchange(is_at_start_, false) && bytes.starts_with(utf8_mark)) bytes.erase(0, utf8_mark.size());
   if (!needs_text || is_utf8(bytes)) return bytes;

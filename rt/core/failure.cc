@@ -30,6 +30,16 @@ std::string shortened(std::string_view text, size_t longest) {
 
 std::string quoted(std::string_view text, char quote) { return quote + shortened(text, longest_quotation) + quote; }
 
+Value exception_for(FailureKind kind, std::string_view message, const Site* site) {
+  const Program& program = running_program();
+  const std::string class_name = program.dialect->exception_for != nullptr ? program.dialect->exception_for(kind) : "";
+  const StackReserve reserve;
+  if (program.make_classed_exception != nullptr)
+    return program.make_classed_exception(box(make_string(class_name)), box(make_string(message)), site);
+  const Value text = box(make_string((class_name.empty() ? "" : class_name + ": ").append(message)));
+  return program.make_exception != nullptr ? program.make_exception(text, site) : text;
+}
+
 }  // namespace
 
 std::string message_of(Value exception, const Site* site) {
@@ -66,23 +76,19 @@ std::string describe_kind(Value value) {
   return value == nil ? show(value) : with_article(running_program().dialect->noun(kind_of(value)));
 }
 
-void fail(const Site* site, std::string_view message) {
-  const auto heading = running_program().dialect->heading;
-  Value exception = box(make_string(std::string(heading != nullptr ? heading(message) : "").append(message)));
-  if (const auto make = running_program().make_exception) {
-    const StackReserve reserve;
-    exception = make(exception, site);
-  }
-  raise(site, exception);
+void fail(const Site* site, FailureKind kind, std::string_view message) {
+  raise(site, exception_for(kind, message, site));
 }
+void fail(const Site* site, FailureKind kind, const char* message) { fail(site, kind, std::string_view(message)); }
+void fail(const Site* site, const char* message) { fail(site, FailureKind::Other, message); }
 
-void fail(const Site* site, const char* message) { fail(site, std::string_view(message)); }
-
-void fail(const Site* site, const char* message, Value culprit) {
+void fail(const Site* site, FailureKind kind, const char* message, Value culprit) {
   std::string text = message;
   if (const size_t hole = text.find("{}"); hole != std::string::npos) text.replace(hole, 2, describe(culprit));
-  fail(site, text);
+  fail(site, kind, text);
 }
+
+void fail(const Site* site, const char* message, Value culprit) { fail(site, FailureKind::Other, message, culprit); }
 
 void fail_about(const String* message, Value first, Value second, const Site* site) {
   std::string text;
@@ -96,8 +102,9 @@ void fail_about(const String* message, Value first, Value second, const Site* si
 
 void fail_index(const Site* site, int64_t index, Kind container, uint32_t length) {
   const std::string noun(running_program().dialect->noun(container));
-  fail(site, "index " + std::to_string(index) + " is out of range for " +
-                 (length == 0 ? "an empty " + noun : with_article(noun) + " of length " + std::to_string(length)));
+  fail(site, FailureKind::Range,
+       "index " + std::to_string(index) + " is out of range for " +
+           (length == 0 ? "an empty " + noun : with_article(noun) + " of length " + std::to_string(length)));
 }
 
 void fail_fatally(const char* message) { end_with_error(nullptr, message); }

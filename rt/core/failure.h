@@ -2,7 +2,7 @@
 #pragma once
 
 #include "rt/core/heap.h"
-#include "rt/core/machine.h"
+#include "rt/core/primitives.h"
 
 namespace ta::rt {
 
@@ -27,13 +27,12 @@ struct Call {};
   }
 
 // Raises the language's exception for a failure with this message.
+[[noreturn, gnu::cold]] void fail(const Site* site, FailureKind kind, const char* message);
 [[noreturn, gnu::cold]] void fail(const Site* site, const char* message);
 
 // The same, with a description of `culprit` in place of the message's `{}`.
+[[noreturn, gnu::cold]] void fail(const Site* site, FailureKind kind, const char* message, Value culprit);
 [[noreturn, gnu::cold]] void fail(const Site* site, const char* message, Value culprit);
-
-// The same, with descriptions of the two values in place of {0} and {1}.
-[[noreturn, gnu::cold]] void fail_about(const String* message, Value first, Value second, const Site* site);
 
 // A site as the IR holds one.
 TA_INLINE Pointer pointer_to(const Site* site) { return reinterpret_cast<Pointer>(const_cast<Site*>(site)); }
@@ -61,15 +60,15 @@ TA_INLINE Value require(Value value, const char* message, const Site* site) {
 
 // The integer part of a double.
 TA_INLINE int64_t truncate(double value, const char* message, const Site* site) {
-  if (TA_UNLIKELY(!fits_i64(value))) fail(site, message, box(value));
+  if (TA_UNLIKELY(!fits_i64(value))) fail(site, FailureKind::Range, message, box(value));
   return static_cast<int64_t>(value);
 }
 
 // The integer that equals a double.
 TA_INLINE int64_t whole(double value, const char* message, const Site* site) {
-  if (TA_UNLIKELY(!(__builtin_fabs(value) < 0x1p63))) fail(site, message, box(value));
+  if (TA_UNLIKELY(!(__builtin_fabs(value) < 0x1p63))) fail(site, FailureKind::Range, message, box(value));
   const auto integer = static_cast<int64_t>(value);
-  if (TA_UNLIKELY(static_cast<double>(integer) != value)) fail(site, message, box(value));
+  if (TA_UNLIKELY(static_cast<double>(integer) != value)) fail(site, FailureKind::Range, message, box(value));
   return integer;
 }
 

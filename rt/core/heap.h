@@ -43,6 +43,14 @@ TA_INLINE T* allocate(size_t size = sizeof(T)) {
                                                         : pop_block(contents, granules));
 }
 
+// An object that is its shape and so many values, which are absent until they are set.
+template <typename T>
+TA_INLINE T* allocate_with_values(const Shape& shape, size_t count) {
+  T* object = allocate<T>(sizeof(T) + count * sizeof(Value));
+  object->shape = &shape;
+  return object;
+}
+
 // Keeps a value alive from memory that the collector does not scan.
 class Root {
  public:

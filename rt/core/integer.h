@@ -160,12 +160,6 @@ TA_INLINE bool operator<(Integer left, Integer right) {
 
 TA_INLINE bool operator<=(Integer left, Integer right) { return !(right < left); }
 
-// The exponent is not negative. Fails if the result would not fit in memory.
-Integer power(Integer base, Integer exponent, const Site* site);
-
-// Fails as `power` does.
-void check_shift(Integer value, Integer count, const Site* site);
-
 // The double nearest to the exact quotient. The divisor is not zero.
 [[gnu::pure]] double big_ratio(Integer left, Integer right);
 
@@ -187,11 +181,5 @@ TA_INLINE double compare_exactly(Integer left, double right) {
     return static_cast<double>(small_value(left)) - right;
   return big_difference_sign(left, right);
 }
-
-// Uniform below `limit`, which is positive.
-Integer random_below(Integer limit);
-
-// The string is digits of that base, and nothing else.
-Integer parse_integer(const String* digits, int64_t base);
 
 }  // namespace ta::rt

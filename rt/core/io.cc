@@ -52,7 +52,8 @@ struct Input {
     if (!unread.empty()) return true;
     std::string bytes;
     do {
-      if (!take_input_line(bytes)) fail(site, std::string("cannot read standard input: ") + std::strerror(errno));
+      if (!take_input_line(bytes))
+        fail(site, FailureKind::File, std::string("cannot read standard input: ") + std::strerror(errno));
     } while (decoder.is_utf16(bytes) && std::feof(stdin) == 0);
     unread = text = decoder.decode(std::move(bytes), site);
     return !unread.empty();
@@ -112,7 +113,7 @@ Replacement replace_file(const std::string& name, std::string_view contents) {
 
 void fail_file(std::string_view verb, std::string_view path, const Site* site) {
   const std::string reason = std::strerror(errno);
-  fail(site, "cannot " + std::string(verb) + " '" + std::string(path) + "': " + reason);
+  fail(site, FailureKind::File, "cannot " + std::string(verb) + " '" + std::string(path) + "': " + reason);
 }
 
 std::string file_name(std::string_view verb, std::string_view path, const Site* site) {

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "rt/core/closure.h"
-#include "rt/core/data.h"
 #include "rt/core/math.h"
 #include "rt/core/program.h"
 #include "rt/core/random.h"

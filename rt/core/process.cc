@@ -21,8 +21,13 @@ std::span<char*> process_arguments;
   std::exit(status);
 }
 
+std::string program_name() {
+  const std::string_view path = process_arguments.empty() ? program_invocation_name : process_arguments.front();
+  return std::string(path.substr(path.rfind('/') + 1));
+}
+
 void report(const Site* site, const char* severity, std::string_view message) {
-  const std::string place = site != nullptr ? location_of(*site) : program_invocation_short_name;
+  const std::string place = site != nullptr ? location_of(*site) : program_name();
   write_in_order(STDERR_FILENO, place + ": " + severity + ": " + std::string(message) + '\n');
 }
 

@@ -1,7 +1,7 @@
 // Pseudo-random numbers, which differ from run to run and from thread to thread.
 #pragma once
 
-#include "rt/core/base.h"
+#include "rt/core/primitives.h"
 
 namespace ta::rt {
 
@@ -9,8 +9,5 @@ namespace ta::rt {
 void seed_random(uint64_t seed);
 
 uint64_t random_bits();
-
-// Uniform in [0, 1).
-double random_fraction();
 
 }  // namespace ta::rt

@@ -109,16 +109,15 @@ Record* extended(Value base, const Key* keys, const Value* values, uint32_t coun
     *wider = {.key_count = shape->key_count + 1, .keys = more, .origin = wider};
     shape = wider;
   }
-  auto* record = allocate<Record>(sizeof(Record) + shape->key_count * sizeof(Value));
-  record->shape = shape;
+  auto* record = allocate_with_values<Record>(*shape, shape->key_count);
   std::copy_n(slots(unbox<Record*>(base)), old_count, slots(record));
   for (uint32_t i = 0; i < count; ++i) slots(record)[slot_of(keys[i])] = values[i];
   return record;
 }
 
 void fail_missing(Value object, Key key, const Site* site) {
-  // A prelude's private member starts with '@', and is named for the kind of thing that has it.
-  if (view(key).starts_with('@')) fail(site, describe(object) + " is not a " + std::string(view(key).substr(1)));
+  if (key->is_private && running_program().dialect->has_branded_objects)
+    fail(site, describe(object) + " is not a " + std::string(view(key).substr(1)));
   fail(site, describe(object) + " has no " + std::string(running_program().dialect->member) + " '" +
                  std::string(view(key)) + "'");
 }

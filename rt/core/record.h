@@ -24,8 +24,7 @@ TA_INLINE Value* slots(Object* record) { return reinterpret_cast<Value*>(record 
 // The values fill the first slots.
 template <uint32_t slot_count, typename... Values>
 TA_INLINE Record* make_record(const Shape& shape, Values... values) {
-  auto* record = allocate<Record>(sizeof(Record) + slot_count * sizeof(Value));
-  record->shape = &shape;
+  auto* record = allocate_with_values<Record>(shape, slot_count);
   [[maybe_unused]] Value* slot = slots(record);
   ((*slot++ = values), ...);
   return record;

@@ -13,6 +13,7 @@
 
 #include "rt/core/collector.h"
 #include "rt/core/failure.h"
+#include "rt/core/program.h"
 
 namespace ta::rt {
 
@@ -22,7 +23,7 @@ namespace {
 
 constexpr size_t largest_stack = size_t{1} << 30;
 constexpr size_t first_inspection = size_t{16} << 20;
-constexpr size_t most_frames = 500'000;
+constexpr size_t most_calls = 500'000;
 
 thread_local uintptr_t stack_base;
 thread_local size_t usable_size;
@@ -35,13 +36,11 @@ void guard(uintptr_t lowest, size_t size) {
 }
 
 bool has_too_many_frames() {
-  size_t count = 0;
-  _Unwind_Backtrace(
-      [](_Unwind_Context*, void* counter) {
-        return ++*static_cast<size_t*>(counter) < most_frames ? _URC_NO_REASON : _URC_END_OF_STACK;
-      },
-      &count);
-  return count >= most_frames;
+  size_t allowed = most_calls * running_program().frames_per_call;
+  _Unwind_Backtrace([](_Unwind_Context*,
+                       void* left) { return --*static_cast<size_t*>(left) > 0 ? _URC_NO_REASON : _URC_END_OF_STACK; },
+                    &allowed);
+  return allowed == 0;
 }
 
 }  // namespace
@@ -50,10 +49,10 @@ void stack_limit_reached(const Site* site) {
   const size_t allowed = stack_base - stack_limit;
   const char* overflow = "stack overflow: the recursion is too deep, or endless";
   // The limit stays, or each handler on the way up that makes a call would count the frames again, and fail.
-  if (has_too_many_frames()) fail(site, overflow);
+  if (has_too_many_frames()) fail(site, FailureKind::Stack, overflow);
   if (allowed >= usable_size) {
     stack_limit = stack_base - std::min(first_inspection, usable_size);
-    fail(site, overflow);
+    fail(site, FailureKind::Stack, overflow);
   }
   stack_limit = stack_base - std::min(2 * allowed, usable_size);
 }
@@ -97,6 +96,8 @@ void run_on_large_stack(void (*body)()) {
   }
   // A huge page would make the first call clear two megabytes.
   madvise(lowest, size, MADV_NOHUGEPAGE);
+  // Code that makes no checks must not run on into whatever lies below.
+  mprotect(lowest, smallest_stack / 16, PROT_NONE);
 
   ucontext_t caller;
   ucontext_t callee;

@@ -5,20 +5,19 @@
 
 namespace ta::rt {
 
-struct Vector;
-
 extern const Shape string_shape;
 
 struct String : Object {
   const char* data;  // follows this head, or is static, or lies in a buffer: see buffer.h
   uint32_t length;
-  uint32_t hash : 30;        // 0 until a table has needed it
+  uint32_t hash : 29;        // 0 until a table has needed it
   uint32_t is_buffered : 1;  // whether it is the last of those three
   uint32_t is_ascii : 1;
+  uint32_t is_private : 1;  // as a key: its member is not shown, and foreign code cannot name it
 };
 
-constexpr String constant(const char* data, uint32_t length, bool is_ascii) {
-  return {{&string_shape}, data, length, 0, false, is_ascii};
+constexpr String constant(const char* data, uint32_t length, bool is_ascii, bool is_private = false) {
+  return {{&string_shape}, data, length, 0, false, is_ascii, is_private};
 }
 
 TA_INLINE int64_t string_length(const String* string) { return string->length; }
@@ -51,15 +50,6 @@ extern ByteStrings byte_strings;
 
 TA_INLINE String* string_of(Char byte) { return &byte_strings.of[static_cast<uint8_t>(byte)]; }
 
-// Appending to the result again and again takes time for what is appended only.
-String* concatenate(String* left, String* right, const Site* site);
-
-// Up to `length` bytes from `start`, which may be the end.
-String* substring(String* string, int64_t start, int64_t length, const Site* site);
-
-// The first index of `wanted`, or -1.
-[[gnu::pure]] int32_t find(const String* string, const String* wanted);
-
 // Negative, zero or positive, as the bytes order the strings; for UTF-8 that is the order of code points.
 [[gnu::pure]] int32_t compare_bytes(const String* left, const String* right);
 
@@ -67,12 +57,6 @@ TA_INLINE int32_t compare_strings(const String* left, const String* right) {
   if (left->length == 0 || right->length == 0 || left->data[0] == right->data[0]) return compare_bytes(left, right);
   return static_cast<unsigned char>(left->data[0]) - static_cast<unsigned char>(right->data[0]);
 }
-
-// The pieces between the separators, empty ones too. Fails if the separator is empty.
-Vector* split(const String* string, const String* separator, const Site* site);
-
-// The count is not negative.
-String* repeat(const String* string, int64_t count, const Site* site);
 
 // Doubles and strings are equal by value, and other objects only to themselves.
 TA_INLINE bool equal(Value left, Value right) {

@@ -121,7 +121,7 @@ uint32_t compute_hash(String* string) {
   }
   uint64_t tail = 0;
   for (; at < string->length; ++at) tail = tail << 8 | static_cast<uint8_t>(string->data[at]);
-  return string->hash = static_cast<uint32_t>(mix(hash, tail) >> 34) | 1;
+  return string->hash = static_cast<uint32_t>(mix(hash, tail) >> 35) | 1;
 }
 
 void build_index(Table* table) {

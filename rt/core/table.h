@@ -44,6 +44,13 @@ TA_INLINE Table* allocate_table(const Shape& shape, uint32_t capacity) {
   return table;
 }
 
+// The caller sets its entries, and builds its index.
+TA_INLINE Table* allocate_filled_table(uint32_t count) {
+  Table* table = allocate_table(table_shape, count == 0 ? 4 : count);
+  table->used = table->count = count;
+  return table;
+}
+
 // Null if the key is not there.
 [[gnu::pure]] Entry* find_entry(const Table* table, Value key);
 
@@ -52,9 +59,6 @@ void put(Table* table, Value key, Value value, const Site* site);
 
 // Gives the value that the key had, or nil.
 Value remove(Table* table, Value key);
-
-// The position of the entry that has so many before it. It takes time only if there are gaps on both sides of it.
-[[gnu::pure]] int64_t position_of_entry(const Table* table, int64_t rank);
 
 // Shares the table's keys and values, and looks at none of them. `build_index` must follow.
 Table* copy_entries(const Table* table);
@@ -66,8 +70,7 @@ void build_index(Table* table);
 template <typename... Values>
 TA_INLINE Table* make_table(Values... values) {
   constexpr uint32_t count = sizeof...(values) / 2;
-  Table* table = allocate_table(table_shape, count == 0 ? 4 : count);
-  table->used = table->count = count;
+  Table* table = allocate_filled_table(count);
   const Value all[] = {values..., absent};
   for (uint32_t i = 0; i != count; ++i) table->entries[i] = {all[2 * i], all[2 * i + 1]};
   if constexpr (count > largest_unindexed) build_index(table);

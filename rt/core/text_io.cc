@@ -1,5 +1,4 @@
-#include "rt/core/text_io.h"
-
+// The input and files of io.h, in the form of primitives.
 #include "rt/core/io.h"
 #include "rt/core/managed.h"
 #include "rt/core/text.h"

@@ -21,17 +21,6 @@ thread_local bool is_searching = false;  // Unwinding then passes the same handl
 
 thread_local bool is_repeat = false;  // The one before had the same site and value, so a handler may hold either.
 
-void note(const char* marker) {
-  Trace::Run* last = latest.run_count > 0 ? &latest.runs[latest.run_count - 1] : nullptr;
-  if (last != nullptr && last->marker == marker && latest.calls_left_out == 0) {
-    ++last->count;
-  } else if (latest.run_count < latest.runs.size()) {
-    latest.runs[latest.run_count++] = {marker, 1};
-  } else {
-    ++latest.calls_left_out;
-  }
-}
-
 // What a Thrown is thrown as. The Itanium C++ ABI's library asks it whether it is of each handler's class.
 class ThrownType : public abi::__class_type_info {
  public:
@@ -41,7 +30,8 @@ class ThrownType : public abi::__class_type_info {
   using abi::__class_type_info::__do_upcast;
   bool __do_upcast(const abi::__class_type_info* handled, void** /*object*/) const override {
     if (std::string_view(handled->name()).starts_with(marker_prefix)) {
-      if (is_searching && latest.takes_more) note(handled->name());
+      if (is_searching)
+        note_call(running_program().sites + std::strtoul(handled->name() + marker_prefix.size(), nullptr, 10));
       return false;
     }
     const bool matches = *handled == typeid(Thrown);
@@ -139,14 +129,27 @@ void raise(const Trace& trace) {
   throw_latest();
 }
 
+void note_call(const Site* call) {
+  if (!latest.takes_more) return;
+  Trace::Run* last = latest.run_count > 0 ? &latest.runs[latest.run_count - 1] : nullptr;
+  if (last != nullptr && last->call == call && latest.calls_left_out == 0) {
+    ++last->count;
+  } else if (latest.run_count < latest.runs.size()) {
+    latest.runs[latest.run_count++] = {call, 1};
+  } else {
+    ++latest.calls_left_out;
+  }
+}
+
+void raise_further() { throw_latest(); }
+
 std::string list_calls(const Trace& trace) {
   if (trace.site == nullptr) return "";
   CallList list(trace.site);
   for (size_t i = 0; i < trace.run_count; ++i) {
-    const Trace::Run& run = trace.runs[i];
-    const Site* call = running_program().sites + std::strtoul(run.marker + marker_prefix.size(), nullptr, 10);
+    const auto [call, count] = trace.runs[i];
     // A prelude's function fails at the site of its call.
-    list.add(call, run.count - (i == 0 && call == trace.site ? 1 : 0));
+    list.add(call, count - (i == 0 && call == trace.site ? 1 : 0));
   }
   return list.to_text(trace.calls_left_out);
 }

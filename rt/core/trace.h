@@ -15,7 +15,7 @@ namespace ta::rt {
 struct Trace {
   // The same call, time after time.
   struct Run {
-    const char* marker;  // The mangled name of its handler's type.
+    const Site* call;
     uint32_t count;
   };
 
@@ -32,6 +32,11 @@ Trace trace_of(const Thrown& thrown);
 
 // Throws the trace's exception, and adds the calls that it comes through if the trace takes more.
 [[noreturn]] void raise(const Trace& trace);
+
+// For code that catches an exception at each call and passes it on by other means: adds a call to the trace of the last
+// that this thread threw, and throws that one again.
+void note_call(const Site* call);
+[[noreturn]] void raise_further();
 
 // A note for each call, the innermost first, with a line end before it.
 std::string list_calls(const Trace& trace);

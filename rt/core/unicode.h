@@ -27,14 +27,4 @@ TA_INLINE String* character_from(const String* string, int64_t offset) {
                                      : wide_character_from(string, offset);
 }
 
-Vector* characters(const String* string);
-String* reversed(const String* string);
-
-// These change only ASCII letters.
-String* upper_case(String* string);
-String* lower_case(String* string);
-
-// Without ASCII white space at either end.
-String* trimmed(String* string);
-
 }  // namespace ta::rt

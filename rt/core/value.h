@@ -37,6 +37,7 @@ struct Shape {
 
   Kind kind = Kind::Record;
   uint8_t arity = no_arity;
+  uint8_t traits = 0;  // a bit for each
   uint32_t key_count = 0;
   const Key* keys = nullptr;
   const String* name = nullptr;
@@ -45,6 +46,11 @@ struct Shape {
   const Shape* origin = nullptr;  // itself, or the shape that it is a private copy of
   AddedMember* added = nullptr;
 };
+
+template <typename... Traits>
+constexpr uint8_t trait_bits(Traits... traits) {
+  return static_cast<uint8_t>((0U | ... | (1U << static_cast<unsigned>(traits))));
+}
 
 struct Object {
   const Shape* shape;
@@ -124,6 +130,10 @@ TA_INLINE Kind kind_of(Value value) {
   if (is_immediate_integer(value)) return Kind::Integer;
   if (is<Kind::Char>(value)) return Kind::Char;
   return value == nil ? Kind::Nil : Kind::Bool;
+}
+
+TA_INLINE bool has_trait(Value value, Trait trait) {
+  return is_object(value) && (shape_of(value)->traits & trait_bits(trait)) != 0;
 }
 
 // Whether the object was made with this shape.

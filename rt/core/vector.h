@@ -33,11 +33,16 @@ TA_INLINE Vector* allocate_vector(uint32_t capacity) {
   return vector;
 }
 
-template <typename... Values>
-TA_INLINE Vector* make_vector(Values... values) {
-  constexpr uint32_t length = sizeof...(values);
+// The caller sets its elements.
+TA_INLINE Vector* allocate_filled_vector(uint32_t length) {
   Vector* vector = allocate_vector(length == 0 ? 3 : length);
   vector->elements->length = length;
+  return vector;
+}
+
+template <typename... Values>
+TA_INLINE Vector* make_vector(Values... values) {
+  Vector* vector = allocate_filled_vector(sizeof...(values));
   [[maybe_unused]] Value* item = items(vector->elements);
   ((*item++ = values), ...);
   return vector;

@@ -38,8 +38,7 @@ Key key_named(const std::string& name) {
   if (keys.empty()) {
     keys.emplace("proto", box(&link_key));
     for (const Key* key = running_program().keys; *key != nullptr; ++key) {
-      // The prelude's private members start with '@', and are not for foreign code either.
-      if (!view(*key).starts_with('@')) keys.emplace(view(*key), box(*key));
+      if (!(*key)->is_private) keys.emplace(view(*key), box(*key));
     }
   }
   auto found = keys.find(name);

@@ -51,7 +51,7 @@ bool is_number_literal(std::string_view text) {
 
 }  // namespace
 
-constinit const Dialect dialect{.show = append, .noun = noun, .has_byte_strings = true};
+constinit const Dialect dialect{.show = append, .noun = noun, .has_byte_strings = true, .has_branded_objects = true};
 
 void print(Value value, const Site* site) {
   DecimalBuffer buffer;

@@ -80,7 +80,7 @@ Value next_part(std::string& text, Open& open) {
     return elements_of(open.value)[open.next++];
   }
   const std::span<const Key> keys = keys_of(open.value);
-  while (open.next < keys.size() && !is_shown(keys[open.next])) ++open.next;
+  while (open.next < keys.size() && keys[open.next]->is_private) ++open.next;
   if (open.next == keys.size()) {
     if (open.has_shown) text += ' ';
     return absent;

@@ -74,16 +74,22 @@ class Comparison {
 
 bool equal(Value left, Value right) { return Comparison().holds(left, right); }
 
-// A role has a role of its own, `itself`; and a record whose tag was made at run time ends with that tag.
+// A role has a role of its own, `itself`. A tag is known by its parts, a tuple that is its alone.
 Value role_key(Value value) {
+  constexpr size_t slot_of_parts = 2;
   if (!is<Kind::Record>(value) || shape_of(value)->name == nullptr) return box(static_cast<int64_t>(kind_of(value)));
+  if (has_trait(value, Trait::Role)) return value;
+  if (!has_trait(value, Trait::Tagged)) return box(reinterpret_cast<int64_t>(shape_of(value)->origin));
   const std::span<const Key> keys = keys_of(value);
-  if (keys.size() > 1 && view(keys[1]) == "@distance") return value;
-  if (!keys.empty() && view(keys.back()) == "@tag") return slot(slot(value, keys.size() - 1), 2);
-  return box(reinterpret_cast<int64_t>(shape_of(value)->origin));
+  const auto tag = std::find_if(keys.begin(), keys.end(), [](Key key) { return key->is_private; });
+  return slot(slot(value, static_cast<size_t>(tag - keys.begin())), slot_of_parts);
 }
 
-String* symbol_name(const String* text) { return make_string("<symbol " + std::string(view(text)) + ">"); }
+String* symbol_name(const String* text) {
+  String* name = make_string("<symbol " + std::string(view(text)) + ">");
+  name->is_private = true;
+  return name;
+}
 
 Value with_label(Value record, const String* key, Value value, const Site* site) {
   return box(extended(record, &key, &value, 1, site));

@@ -42,7 +42,7 @@ Handle* open_file(const String* path, bool appends, const Site* site) {
 void write_to(Handle* handle, const String* text, const Site* site) {
   const File& file = static_cast<File&>(*handle);
   if (!file.descriptor && file.stream == nullptr)
-    fail(site, "cannot write '" + std::string(view(file.path)) + "': it has been closed");
+    fail(site, FailureKind::File, "cannot write '" + std::string(view(file.path)) + "': it has been closed");
   const bool is_written = file.descriptor ? write_in_order(*file.descriptor, view(text))
                                           : std::fwrite(text->data, 1, text->length, file.stream) == text->length;
   if (!is_written) fail_file("write", view(file.path), site);

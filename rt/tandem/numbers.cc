@@ -18,7 +18,7 @@ double logarithm(Integer number) {
 double gamma(double number, const Site* site) {
   constexpr double greatest_exact = 23;
   const bool is_whole = number == std::floor(number);
-  if (is_whole && number < 0) fail(site, "the argument is outside this function's domain");
+  if (is_whole && number < 0) fail(site, FailureKind::Argument, "the argument is outside this function's domain");
   if (!is_whole || number == 0 || number > greatest_exact) return math::gamma(number);
   double product = 1;
   for (int factor = 2; factor < number; ++factor) product *= factor;

@@ -88,7 +88,7 @@ bool append_item(std::string& out, std::string_view& rest, std::span<const Value
 }
 
 [[noreturn]] void fail_number(const String* text, const Site* site) {
-  fail(site, "FormatException: {} is not a number of the type that is wanted", box(text));
+  fail(site, FailureKind::Format, "{} is not a number of the type that is wanted", box(text));
 }
 
 // A byte that starts no well-formed sequence stands alone, with a negative code.
@@ -145,7 +145,7 @@ String* format(const String* pattern, Vector* arguments, const Site* site) {
     if ((first != '{' && first != '}') || take(rest, first)) {
       out += first;
     } else if (first == '}' || !append_item(out, rest, elements_of(arguments))) {
-      fail(site, "FormatException: {} is not a format for these arguments", box(pattern));
+      fail(site, FailureKind::Format, "{} is not a format for these arguments", box(pattern));
     }
   }
   return make_string(out);
@@ -170,7 +170,7 @@ bool starts_with(const String* text, const String* start) { return view(text).st
 bool ends_with(const String* text, const String* end) { return view(text).ends_with(view(end)); }
 
 String* replace(String* text, const String* old, const String* replacement, const Site* site) {
-  if (old->length == 0) fail(site, "ArgumentException: the text to replace is empty");
+  if (old->length == 0) fail(site, FailureKind::Argument, "the text to replace is empty");
   std::string out;
   std::string_view rest = view(text);
   for (size_t at = 0; (at = search(rest, view(old))) != std::string_view::npos; rest.remove_prefix(at + old->length))
@@ -202,7 +202,7 @@ int64_t parse_long(const String* text, const Site* site) {
   int64_t number = 0;
   const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), number);
   if (error == std::errc::invalid_argument || end != digits.data() + digits.size()) fail_number(text, site);
-  if (error != std::errc()) fail(site, "ArgumentOutOfRangeException: {} is too large for a long", box(text));
+  if (error != std::errc()) fail(site, FailureKind::Range, "{} is too large for a long", box(text));
   return number;
 }
 

@@ -6,6 +6,7 @@
 #include "rt/core/elements.h"
 #include "rt/core/keys.h"
 #include "rt/core/text.h"
+#include "rt/tangent/exceptions.h"
 #include "rt/tangent/library.h"
 
 namespace ta::rt::tangent {
@@ -30,13 +31,7 @@ uint64_t hash(Value key) {
 }
 
 // Where an enum's value stands among the others; absent for any other record.
-Value order_of(Value record) {
-  const Shape& shape = *shape_of(record);
-  for (uint32_t i = 0; i < shape.key_count; ++i) {
-    if (view(shape.keys[i]) == "$order") return slots(unbox<Object*>(record))[i];
-  }
-  return absent;
-}
+Value order_of(Value record) { return has_trait(record, Trait::Ordered) ? slots(unbox<Object*>(record))[1] : absent; }
 
 // Null and NaN come first.
 bool comes_before(Value left, Value right) {
@@ -63,20 +58,12 @@ std::string_view noun(Kind kind) {
   }
 }
 
-// A failure's message starts with its exception's class, which those of the shared runtime lack.
-std::string_view heading(std::string_view message) {
-  if (message.substr(0, message.find(' ')).ends_with("Exception:")) return "";
-  if (message.starts_with("stack overflow")) return "StackOverflowException: ";
-  if (message.starts_with("index")) return "ArgumentOutOfRangeException: ";
-  return message.starts_with("cannot") ? "IOException: " : "InvalidOperationException: ";
-}
-
 }  // namespace
 
 constinit const Dialect dialect{
     .show = [](std::string& text, Value value) { text += view(tangent::describe(value)); },
     .noun = noun,
-    .heading = heading,
+    .exception_for = exception_for,
     .equal = same,
     .hash = hash,
 };
@@ -95,7 +82,7 @@ void sort(Vector* list, const Site* site) {
     if (common == Kind::Nil) common = kind;
     if ((kind == Kind::Record && order_of(value) == absent) || kind == Kind::Closure ||
         (kind != common && kind != Kind::Nil))
-      fail(site, "InvalidOperationException: only numbers of one type, strings, bools or enums can be sorted");
+      fail(site, "only numbers of one type, strings, bools or enums can be sorted");
   }
   std::sort(values.begin(), values.end(), comes_before);
 }

@@ -2,6 +2,7 @@
 // TA_FREESTANDING not even that.
 #pragma once
 
+#include "rt/core/kind.h"
 #include "rt/core/machine.h"
 
 #ifndef TA_FREESTANDING
@@ -116,5 +117,8 @@ TA_INLINE void finish_output() {
 using tangoflex::fail;
 
 #endif
+
+// Nothing can catch a failure, so its kind does not matter.
+[[noreturn]] TA_INLINE void fail(const Site* site, FailureKind, const char* message) { fail(site, message); }
 
 }  // namespace ta::rt

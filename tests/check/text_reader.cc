@@ -220,6 +220,7 @@ class TextReader {
       Shape shape;
       line.list([&] { shape.keys.push_back(read_string(line)); });
       if (line.accept("named")) shape.name = read_string(line);
+      while (!line.at_end()) shape.traits |= {line.row(trait_table).trait};
       module_.shapes.add(std::move(shape));
     } else if (line.peek() == "primitive" || line.peek() == "extern") {
       module_.primitives.add(read_primitive(line));
@@ -352,6 +353,9 @@ class TextReader {
       case ImmediateKind::Key: return read_string(line);
       case ImmediateKind::Kinds: return read_kinds(line);
       case ImmediateKind::Check: return Check{read_kinds(line), read_string(line)};
+      case ImmediateKind::Complaint:
+        return Complaint{line.peek().starts_with('"') ? FailureKind::Other : line.row(failure_table).kind,
+                         read_string(line)};
       case ImmediateKind::Slot: return Slot{read_string(line), line.number<uint32_t>()};
       case ImmediateKind::Capture: return Capture{functions_.find(line), line.number<uint32_t>()};
       case ImmediateKind::Function: return functions_.find(line);

@@ -10,6 +10,7 @@ still_runs() {
     xz -dc "$saved" >stream
     exits 0 ta-dump stream
     prints "$(<"${saved%.*.xz}.out")" tacc run -O0 stream
+    [[ $saved != *.opt.xz ]] || prints "$(<"${saved%.*.xz}.out")" tacc run -O1 stream
     count=$((count + 1))
   done
   ((count >= 4))
@@ -21,3 +22,5 @@ test_tandem() { still_runs tandem; }
 test_tamago() { still_runs tamago; }
 test_tangent() { still_runs tangent; }
 test_large_literals() { still_runs literals; }
+test_kinds_of_failure() { still_runs failures; }
+test_traits_of_shapes() { still_runs records; }

@@ -6,6 +6,17 @@
 #include "lex/stream/fmt.h"
 
 namespace ta::check::tamago {
+namespace {
+
+// Of the prelude's tags.
+ir::Traits traits_of(std::string_view tag) {
+  if (tag == "@Pair") return {ir::Trait::Pair};
+  if (tag == "@Role") return {ir::Trait::Opaque, ir::Trait::Role};
+  const bool is_opaque = tag == "@Empty" || tag == "@Symbol" || tag == "@Process" || tag == "@Computation";
+  return is_opaque ? ir::Traits{ir::Trait::Opaque} : ir::Traits{};
+}
+
+}  // namespace
 
 using ir::Type;
 
@@ -75,8 +86,9 @@ ir::ShapeId Context::shape_of(EntityId tag) {
   if (shapes_[tag]) return shapes_[tag];
   std::vector<std::string_view> keys;
   for (const ast::NodeId field : program[names[tag].declaration].children) keys.push_back(program[field].text);
-  if (!names[tag].is_top_level) keys.emplace_back("@tag");
-  return shapes_[tag] = add_shape(title_of(tag), keys);
+  if (names[tag].is_top_level) return shapes_[tag] = add_shape(title_of(tag), keys, traits_of(names[tag].name));
+  keys.emplace_back("@tag");
+  return shapes_[tag] = add_shape(title_of(tag), keys, {ir::Trait::Tagged});
 }
 
 ir::ShapeId Context::anonymous_shape(const std::vector<std::string_view>& labels) {
@@ -85,8 +97,9 @@ ir::ShapeId Context::anonymous_shape(const std::vector<std::string_view>& labels
   return shape;
 }
 
-ir::ShapeId Context::add_shape(std::string_view name, const std::vector<std::string_view>& keys) {
-  ir::Shape shape{.keys = {}, .name = name.empty() ? ir::StringId::none() : module.strings.intern(name)};
+ir::ShapeId Context::add_shape(std::string_view name, const std::vector<std::string_view>& keys, ir::Traits traits) {
+  ir::Shape shape{
+      .keys = {}, .name = name.empty() ? ir::StringId::none() : module.strings.intern(name), .traits = traits};
   for (const std::string_view key : keys) shape.keys.push_back(module.strings.intern(key));
   return module.shapes.add(std::move(shape));
 }

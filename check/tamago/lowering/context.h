@@ -44,7 +44,7 @@ class Context {
   std::string title_of(EntityId tag) const;
   ir::ShapeId shape_of(EntityId tag);
   ir::ShapeId anonymous_shape(const std::vector<std::string_view>& labels);
-  ir::ShapeId add_shape(std::string_view name, const std::vector<std::string_view>& keys);
+  ir::ShapeId add_shape(std::string_view name, const std::vector<std::string_view>& keys, ir::Traits traits = {});
 
   // Asks that a top-level definition's value be made as the program starts.
   void want_value(EntityId entity);

@@ -61,7 +61,7 @@ ValueId role_value(Code& code, EntityId id) {
   }
   const Values leading{code.builder.string(title), code.builder.integer(distance, Type::Int), code.tuple(parts)};
   others.insert(others.begin(), leading.begin(), leading.end());
-  return code.make(code.context.add_shape(title, keys), others);
+  return code.make(code.context.add_shape(title, keys, {ir::Trait::Opaque, ir::Trait::Role}), others);
 }
 
 }  // namespace

@@ -12,7 +12,7 @@ using ir::ValueId;
 ValueId process(Code& code, NodeId id) {
   const ValueId start = code.plain_closure({.borrows_site = true}, 1, [](Code& body) {
     body.leave(body.make(
-        body.context.add_shape("instance", {"@name", Coroutine::state_key, "@step"}),
+        body.context.add_shape("instance", {"@name", Coroutine::state_key, "@step"}, {ir::Trait::Opaque}),
         {body.builder.string("<process>"), body.builder.integer(Coroutine::fresh, Type::Int), body.parameter(0)}));
   });
   return code.make("@Process", {code.builder.string("<process>"), code.closure(code.names.nodes[id].routine), start});

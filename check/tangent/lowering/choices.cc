@@ -112,7 +112,7 @@ void Choices::choose(Builder& builder, std::span<const Case> cases, const std::v
       if (is_within(best, rival) || !may_overlap(best, rival, declared)) continue;
       const BlockId unrivalled = builder.add_block();
       unless_fits(rival, unrivalled);
-      builder.fail("AmbiguousInvocationException: no one overload is the most specific for these arguments");
+      builder.fail(ir::FailureKind::Ambiguity, "no one overload is the most specific for these arguments");
       builder.enter(unrivalled);
     }
     best.take();

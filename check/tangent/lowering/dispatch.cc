@@ -144,9 +144,8 @@ void Dispatch::build(Builder& builder, const Expression& call, const Values& arg
       if (is_subtype(checker_, known[index], each.types[index])) cases.push_back(each);
     }
     if (targets.empty()) {
-      builder.fail(
-          "InvalidOperationException: the object has the class's public members, but does not inherit its private "
-          "ones");
+      builder.fail("the object has the class's public members, but does not inherit its private "
+                   "ones");
     } else {
       // A method outside the class comes before an inherited member if it was written for a narrower class.
       if (chosen.receiver && !call.overloads.empty() && cases.size() > targets.size()) {

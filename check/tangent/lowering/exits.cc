@@ -16,8 +16,7 @@ void Exits::run(const Code& run, const Body& body) {
   const BlockId end = builder_.add_block();
   run_within({Code::Form::Run, end, run.activation}, body);
   builder_.site = run.site;
-  if (run.activation->result && builder_.is_open())
-    builder_.fail("InvalidOperationException: the method ended without returning a value");
+  if (run.activation->result && builder_.is_open()) builder_.fail("the method ended without returning a value");
   builder_.jump(end);
   builder_.enter(end);
 }

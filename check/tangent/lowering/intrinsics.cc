@@ -5,38 +5,6 @@
 namespace ta::check::tangent {
 namespace {
 
-std::span<const NamedPrimitive> primitives() {
-  using enum ir::Type;
-  using enum ir::Effect;
-  constexpr ir::Kinds strings{ir::Kind::String};
-  static const std::vector<NamedPrimitive> table = {
-      {"low_word", {"tangent::low_word", {Int}, I64}},
-      {"round_to_even", {"tangent::round_to_even", {F64}, F64}},
-      {"equal", {"tangent::equal", {Any, Any}, Bool, {Reads, Inspects}}},
-      {"sort", {"tangent::sort", {Vector}, Void, {Writes, Inspects, Fails}}},
-
-      {"describe", {"tangent::describe", {Any}, String, {Reads, Inspects}}},
-      {"format", {"tangent::format", {String, Vector}, String, {Reads, Inspects, Fails}}},
-      {"join", {"tangent::join", {String, Vector}, String, {Reads, Inspects}}},
-      {"index_of", {"tangent::index_of", {String, String}, I32}},
-      {"starts_with", {"tangent::starts_with", {String, String}, Bool}},
-      {"ends_with", {"tangent::ends_with", {String, String}, Bool}},
-      {"replace", {"tangent::replace", {String, String, String}, String, {Fails}}},
-      {"change_case", {"tangent::change_case", {String, Bool}, String}},
-      {"trim", {"tangent::trim", {String}, String}},
-      {"parse_long", {"tangent::parse_long", {String}, I64, {Fails}}},
-      {"parse_double", {"tangent::parse_double", {String}, F64, {Fails}}},
-
-      {"write", {"tangent::write", {String, Bool}, Void, {Writes, Fails}}},
-      {"read_line", {"input_line", {}, Any, {Writes, Fails}, {ir::Kind::Nil, ir::Kind::String}}},
-      {"read_text", {"tangent::read_text", {String}, String, {Writes, Fails}}},
-      {"read_lines", {"file_lines", {String}, Vector, {Reads, Allocates, Fails}, strings}},
-      {"write_text", {"replace_file", {String, String}, Void, {Writes, Fails}}},
-      {"command_line", {"tangent::command_line", {}, Vector, {Allocates}, strings}},
-  };
-  return table;
-}
-
 // An op that works on several types takes its operands as they are.
 const ir::OpInfo* find_generic_op(std::string_view name) {
   const ir::OpInfo* op = ir::find_op(name);
@@ -72,28 +40,6 @@ void check_strings(Builder& builder, const Expression& call, Values& arguments) 
 }
 
 }  // namespace
-
-ValueId coerce(ir::Builder& builder, ValueId value, ir::Type type) {
-  using ir::Type;
-  if (type == Type::Void) return {};
-  if (!value) return builder.nil();
-  const Type from = builder.type_of(value);
-  if (from == type) return value;
-  if (from == Type::I64 && type == Type::Any) return builder.box(builder.emit(Op::IntOf, {value}));
-  if (type == Type::Any) return builder.box(from == Type::I32 ? builder.convert(value, Type::I64) : value);
-  if (from != Type::Any) return builder.convert(value, type);
-  if (type == Type::I32) return builder.proven(builder.convert(builder.unbox(value, Type::I64), type));
-  if (type != Type::I64) return builder.unbox(value, type);
-  const ir::PrimitiveId low_word = declare_primitive(builder.module(), *find_primitive("low_word", primitives()));
-  return builder.emit(Op::CallPrimitive, {builder.unbox(value, Type::Int)}, low_word);
-}
-
-ValueId call_primitive(Builder& builder, std::string_view name, const Values& arguments) {
-  const Conventions conventions{primitives(), coerce, [](ir::Builder&, ValueId result) { return result; }};
-  const std::optional<ValueId> result = lower_intrinsic(builder, conventions, name, arguments);
-  if (!result) throw BrokenPrelude{std::string(name)};
-  return *result;
-}
 
 ValueId emit_intrinsic(Builder& builder, const Expression& call, std::string_view name, Values arguments) {
   check_strings(builder, call, arguments);

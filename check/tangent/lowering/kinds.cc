@@ -93,9 +93,7 @@ ValueId Kinds::build_mixture(Builder& builder, const Expression& mixture, const 
   ir::Join join(builder, ir::Type::Any);
   const auto take = [&](const Type* first, const Type* second) {
     const Type* type = mixed(checker_, mixture, first, second);
-    if (type == nullptr)
-      return builder.fail(
-          fmt::format("InvalidOperationException: '{}' conflicts with '{}'", name_of(first), name_of(second)));
+    if (type == nullptr) return builder.fail(fmt::format("'{}' conflicts with '{}'", name_of(first), name_of(second)));
     const std::vector<const Variable*> preferred = captures_of(second);
     Values captures;
     for (const Variable* each : captures_of(type)) {

@@ -26,7 +26,10 @@ ir::ShapeId Layouts::shape_of(const Type* type) {
   if (const auto found = shapes_.find(type); found != shapes_.end()) return found->second;
   const bool is_type_value = type->is(Type::Form::Constant);
   ir::Shape shape{.keys = {}, .name = module_.strings.intern(name_of(is_type_value ? type->first : type))};
-  if (enum_part(type) != nullptr) shape.keys = {module_.strings.intern("$name"), module_.strings.intern("$order")};
+  if (enum_part(type) != nullptr) {
+    shape.keys = {module_.strings.intern("$name"), module_.strings.intern("$order")};
+    shape.traits = {ir::Trait::Ordered};
+  }
   for (const Variable* each : captures_of(is_type_value ? type->first : type)) shape.keys.push_back(key_of(each));
   if (!is_type_value) {
     for (Phrase* field : fields_of(checker_, type)) shape.keys.push_back(key_of(*field));

@@ -8,12 +8,12 @@ namespace ta::check::tangent {
 namespace {
 
 // A method of the prelude that the runtime calls with one value.
-ir::FunctionId define_role(Output& output, const std::string& name, std::string_view spelling) {
+ir::FunctionId define_role(Output& output, const std::string& name, std::string_view spelling, size_t arity) {
   const ir::FunctionId method = output.methods.function_for(prelude_phrase(output.checker, spelling));
   const auto call = [method](Builder& builder, const Values& parameters) {
     return emit_call(builder, method, parameters, ir::Type::Any);
   };
-  return output.functions.define_later({name, {}, {ir::Type::Any}, ir::Type::Any, true}, call);
+  return output.functions.define_later({name, {}, std::vector(arity, ir::Type::Any), ir::Type::Any, true}, call);
 }
 
 }  // namespace
@@ -25,8 +25,13 @@ ir::Module lower_program(Checker& checker, Phrase& entrypoint) {
   ir::Module& module = output.module;
   module.runtime = ta::name_of(Language::Tangent);
   output.methods.function_for(entrypoint);
-  module.make_exception = define_role(output, "make_exception", "@exception for _");
-  module.explain_exception = define_role(output, "explain_exception", "@explanation of _");
+  // The prelude in a stream of the first release takes a failure's class from the start of its message.
+  if (find_prelude_phrase(checker, "@exception for _") != nullptr) {
+    module.make_exception = define_role(output, "make_exception", "@exception for _", 1);
+  } else {
+    module.make_classed_exception = define_role(output, "make_exception", "@exception _ for _", 2);
+  }
+  module.explain_exception = define_role(output, "explain_exception", "@explanation of _", 1);
   try {
     output.choices.complete();
   } catch (const LateError&) {

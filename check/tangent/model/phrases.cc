@@ -61,11 +61,16 @@ Phrase* model_of(Checker& checker, Phrase& phrase) {
   return phrase.open ? model_of(checker, *specialise(checker, phrase, most_general(phrase), phrase.span)) : &phrase;
 }
 
-Phrase& prelude_phrase(Checker& checker, std::string_view spelling) {
+Phrase* find_prelude_phrase(Checker& checker, std::string_view spelling) {
   const Pattern* pattern = checker.pattern(spelling);
   for (Phrase* phrase : checker.prelude_space.phrases[pattern->key]) {
-    if (phrase->pattern == pattern && resolve(checker, *phrase)) return *phrase;
+    if (phrase->pattern == pattern && resolve(checker, *phrase)) return phrase;
   }
+  return nullptr;
+}
+
+Phrase& prelude_phrase(Checker& checker, std::string_view spelling) {
+  if (Phrase* phrase = find_prelude_phrase(checker, spelling)) return *phrase;
   throw BrokenPrelude{std::string(spelling)};
 }
 

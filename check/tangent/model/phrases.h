@@ -17,5 +17,7 @@ Phrase* model_of(Checker& checker, Phrase& phrase);
 
 // The one method of the prelude that has the pattern, resolved.
 Phrase& prelude_phrase(Checker& checker, std::string_view spelling);
+// The same, or null.
+Phrase* find_prelude_phrase(Checker& checker, std::string_view spelling);
 
 }  // namespace ta::check::tangent

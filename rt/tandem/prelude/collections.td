@@ -154,7 +154,7 @@ node @store(group, index, value)
       position = @position(group, index, @vector.length(group))
       cond
         @int.less(position, 0)
-          @fail("an index before the start of a list cannot be assigned")
+          @fail.range("an index before the start of a list cannot be assigned")
         end
         @int.less(position, @vector.length(group))
           @vector.set(group, position, value)

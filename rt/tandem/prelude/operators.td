@@ -112,7 +112,7 @@ node @divide(a, b, why)
     @fail_about(why, a, b)
   end
   if @float.equal(@double(b), 0.0)
-    @fail("division by zero")
+    @fail.division("division by zero")
   else end
   if @is.integer(a) && @is.integer(b)
     @int.ratio(a, b)
@@ -125,7 +125,7 @@ node @modulo(a, b, why)
   cond
     @is.integer(a) && @is.integer(b)
       if @int.equal(b, 0)
-        @fail("division by zero")
+        @fail.division("division by zero")
       else
         @int.modulo(a, b)
       end
@@ -133,7 +133,7 @@ node @modulo(a, b, why)
     @is.float(a) && @is.number(b) || @is.integer(a) && @is.float(b)
       divisor = @double(b)
       if @float.equal(divisor, 0.0)
-        @fail("division by zero")
+        @fail.division("division by zero")
       else end
       rest = @float.remainder(@double(a), divisor)
       opposed = @float.less(rest, 0.0) && @float.less(0.0, divisor) || @float.less(0.0, rest) && @float.less(divisor, 0.0)

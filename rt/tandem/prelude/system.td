@@ -19,14 +19,14 @@ end
 
 node @within(x, least, most)
   if @float.less(@real(x), least) || @float.less(most, @real(x))
-    @fail("the argument is outside this function's domain")
+    @fail.argument("the argument is outside this function's domain")
   else end
   @real(x)
 end
 
 node @appends(mode)
   unless mode == "w" || mode == "a"
-    @fail("the mode must be \"w\" or \"a\"")
+    @fail.argument("the mode must be \"w\" or \"a\"")
   end
   mode == "a"
 end
