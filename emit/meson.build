@@ -1,3 +1,4 @@
 subdir('cxx')
+subdir('run')
 subdir('dump')
 subdir('driver')

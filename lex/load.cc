@@ -157,9 +157,9 @@ TokenizedProgram load_files(Language language, const std::vector<std::string>& f
   return loader.scan_all();
 }
 
-TokenizedProgram load_text(Language language, const std::string& name, std::string_view bytes,
-                           Diagnostics& diagnostics) {
-  Loader loader(language, {}, diagnostics);
+TokenizedProgram load_text(Language language, const std::string& name, std::string_view bytes, Diagnostics& diagnostics,
+                           const std::vector<std::string>& import_folders) {
+  Loader loader(language, import_folders, diagnostics);
   loader.add_text(name, bytes, SourceRole::Input);
   return loader.scan_all();
 }

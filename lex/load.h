@@ -15,7 +15,7 @@ TokenizedProgram load_files(Language language, const std::vector<std::string>& f
                             const std::vector<std::string>& import_folders, Diagnostics& diagnostics);
 
 // As if `bytes` were the one file, and `name` its path.
-TokenizedProgram load_text(Language language, const std::string& name, std::string_view bytes,
-                           Diagnostics& diagnostics);
+TokenizedProgram load_text(Language language, const std::string& name, std::string_view bytes, Diagnostics& diagnostics,
+                           const std::vector<std::string>& import_folders = {});
 
 }  // namespace ta::lex

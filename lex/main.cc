@@ -12,6 +12,7 @@ namespace {
 
 struct Settings {
   std::optional<std::string> language;
+  std::optional<std::string> source;
   std::vector<std::string> import_folders;
   std::optional<std::string> depfile;
   std::vector<std::string> targets;
@@ -47,7 +48,11 @@ std::vector<std::string> depfile_targets(const Settings& settings, const Filter&
 void run(const Settings& settings, Filter& filter) {
   Diagnostics diagnostics;
   const Language language = choose_language(settings, filter.files());
-  const TokenizedProgram program = load_files(language, filter.files(), settings.import_folders, diagnostics);
+  if (settings.source && filter.files() != std::vector<std::string>{"-"})
+    throw UsageError("option '-e' takes the place of FILE");
+  const TokenizedProgram program =
+      settings.source ? load_text(language, "-e", *settings.source, diagnostics, settings.import_folders)
+                      : load_files(language, filter.files(), settings.import_folders, diagnostics);
   filter.report(diagnostics, program.sources);
 
   refuse_to_overwrite(program.sources, filter.output_path());
@@ -66,10 +71,11 @@ int main(int argc, char** argv) {
   lex::Settings settings;
   const Command command{
       "ta-lex",
-      "[-x LANG] [-I DIR] [-MF FILE] [-MT TARGET] [-o OUT] [FILE...]",
+      "[-x LANG] [-I DIR] [-MF FILE] [-MT TARGET] [-o OUT] [-e SOURCE | FILE...]",
       "Scan a program's source files, and those that they import, into a token stream for ta-parse.",
       {
           {"-x", "LANG", "the language, whatever the files' extension", store_in(settings.language)},
+          {"-e", "SOURCE", "scan SOURCE, and not a FILE", store_in(settings.source)},
           {"-I", "DIR", "look for imports in DIR too", append_to(settings.import_folders)},
           {"-MF", "FILE", "write a make rule that names every source to FILE", store_in(settings.depfile)},
           {"-MT", "TARGET", "the target of that rule; by default OUT", append_to(settings.targets)},

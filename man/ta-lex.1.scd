@@ -6,7 +6,7 @@ ta-lex - scan a program's source files into a token stream
 
 # SYNOPSIS
 
-*ta-lex* [*-x* _LANG_] [*-I* _DIR_] [*-MF* _FILE_] [*-MT* _TARGET_] [*-o* _OUT_] [_FILE_...]
+*ta-lex* [*-x* _LANG_] [*-I* _DIR_] [*-MF* _FILE_] [*-MT* _TARGET_] [*-o* _OUT_] [*-e* _SOURCE_ | _FILE_...]
 
 # DESCRIPTION
 
@@ -37,6 +37,9 @@ starts with *#!* is skipped. Outside strings and comments, a no-break space is a
 space and a curly quote is an error. A file may have up to 32 MiB.
 
 # OPTIONS
+
+*-e* _SOURCE_
+	With *-x*: scan _SOURCE_, as a file of the current folder that is named *-e*.
 
 *-x* _LANG_
 	Read every _FILE_ as _LANG_, which is *tachyon*, *tangoflex*, *tandem*, *tamago* or

@@ -10,6 +10,8 @@ tacc - compile a Tachyon, TangoFlex, Tandem, Tamago or Tangent program, run it o
 
 *tacc run* [_OPTION_...] [_OBJECT_...] _FILE_ [_ARG_...]
 
+*tacc run* [_OPTION_...] *-x* _LANG_ *-e* _SOURCE_ [_ARG_...]
+
 *tacc test* [_OPTION_...] _FILE_...
 
 *tacc* *--cflags* | *--libs*
@@ -29,7 +31,12 @@ same standard input, receives the signals and gives the exit status. Options com
 before _FILE_; all that follows it is the program's. Object code before _FILE_ is linked
 with it, unless that has a *main* and so is the program itself.
 
-It keeps the executable in a cache, with the warnings of its build, which each run
+With *-O0* it needs no C++ compiler, and starts at once: it becomes *ta-run*(1). So it does
+for a one-liner, *-e* _SOURCE_, unless another level is given. A program is compiled all
+the same with *-g* or *--static*, or if it has object code, imported C++ or a library that
+is not a shared one.
+
+It keeps the executable, or the IR, in a cache, with the warnings of its build, which each run
 shows again. It builds anew when any of these has changed:
 
 - the name or the text of a source, an option, the C++ compiler or tacc itself;
@@ -41,7 +48,7 @@ It keeps nothing that is built with *-v*, or with C++ that uses *\_\_DATE\_\_*, 
 unused the longest. Runs may share it, and it may be deleted at any time.
 
 *tacc test* builds a Tamago _FILE_ for its tests, which *tamago*(7) describes, and runs
-it likewise. The report is TAP, on standard output. With several files, each is a
+it likewise; with no level given, as at *-O0*. The report is TAP, on standard output. With several files, each is a
 program of its own and one test of the whole report. Its standard input is then
 empty, and all that it prints is shown when it ends, indented as a subtest. Such a file
 has failed if it does not compile, or stops before its last test.
@@ -71,8 +78,8 @@ to that stream.
 # OPTIONS
 
 *-O0*, *-O1*, *-O2*
-	How hard *ta-opt*(1) and the C++ compiler optimize. The default is *-O2*. A
-	program behaves alike at every level.
+	How hard *ta-opt*(1) and the C++ compiler optimize. The default is *-O2*, but
+	see above for tests and *-e*. A program behaves alike at every level.
 
 *-g*
 	Include information for a debugger: see *DEBUGGING*.
@@ -108,6 +115,10 @@ to that stream.
 
 *--help*, *--version*
 	Print a summary of the options, or the version.
+
+*-e* _SOURCE_
+	For *tacc run*, with *-x*: the program is _SOURCE_, and every operand is its argument.
+	Messages call it *-e*, and its imports are looked for in the current folder.
 
 These are not for *tacc run* or *tacc test*:
 

@@ -15,6 +15,8 @@ ta-lex FILE | ta-parse | ta-check | ta-opt | ta-emit
     tokens        AST        IR         IR       C++
 ```
 
+*ta-run*(1) can take the place of the last stage and the C++ compiler, and runs the IR at once.
+
 What passes between two stages is a *ta-stream*(5), which holds the sources too. So only
 *ta-lex* reads files, any stage can quote a line, and the later ones give the same bytes
 for the same bytes. A stage that fails says why once, and ends its stream with a record
@@ -32,34 +34,44 @@ _lex_
 
 _parse_
 	A Bison grammar for each language, with a small filter before it for what a grammar
-	cannot see. One table of node shapes validates every tree.
+	cannot see. One table of node shapes validates every tree. Each source has its own
+	language, which picks its grammar.
 
 _check_
 	For each language: names, types, and lowering to *ta-ir*(5), which is in _check/ir_.
-	A language's meaning ends here.
+	A language's meaning ends here. Tangent's checker is five folders, each of which includes
+	only those before it: _model_, _declarations_, _reading_ (how a statement's words group),
+	_checking_ and _lowering_. The header that has a folder's name says what it offers.
+	When asked, every checker records which declaration each name refers to, in the one form
+	of _check/common/references.h_. Sources in two languages are refused in _check/check.cc_.
 
 _opt_
 	Whole-program inference in _analysis_, and one file for each of the _passes_.
 	Inference never rejects a program: past its budget, a value may be anything.
 
 _emit_
-	*ta-emit* in _cxx_, *ta-dump* in _dump_ and *tacc* in _driver_.
+	*ta-emit* in _cxx_, *ta-run* in _run_, *ta-dump* in _dump_ and *tacc* in _driver_.
 
 _rt_
 	The runtime: values, strings, collections, big integers on GMP and a heap on Boehm's
 	collector in _core_, and each language's library and prelude. The headers that
 	emitted code includes take in no C++ library header, so it compiles quickly.
+	_primitives.def_ lists every function of it that the IR can call.
 
 Most of a language's library is its prelude, written in that language with access to
 the IR's ops. It is optimized with the program, and what is not used is dropped.
+The runtime learns nothing from names or wording: a failure has a kind, by which a language
+chooses its exception, and a shape has traits, which say what its records are.
 
 # GUARANTEES
 
 Each is followed by how it is tested. *./bootstrap test* runs all but the fuzzers.
 
-A program behaves alike at every *-O*.
-	Every test program runs at *-O0* and *-O2*. _tests/fuzz/compare-levels_ does the same,
-	and tries a random order of passes, with programs that a seeded generator writes.
+A program behaves alike at every *-O*, compiled or not.
+	Every test program is run by *ta-run* at *-O0* and *-O2* and compiled at *-O2*, and every
+	fourth is compiled at *-O0*. All that it prints is compared, its messages too;
+	*tests/run --rewrite* writes those down for review. _tests/fuzz/compare-levels_ compares the levels,
+	and a random order of passes, on programs that a seeded generator writes.
 	The runtime's integers are compared with GMP's, and its tables with a model.
 
 Bad input gets a message, and never a crash.
@@ -80,7 +92,8 @@ A file means the same however it was saved.
 What works with a release works with later ones.
 	That goes for programs, command lines, exit statuses, the C++ API and saved
 	streams. _tests/streams_ keeps streams of each format, which must still run. A stream
-	holds its prelude, so the intrinsics and primitives of a release all stay.
+	holds its prelude, so the intrinsics and primitives of a release all stay, and
+	_check/ir/legacy.h_ brings up to date what an older one said in another way.
 
 # DATA
 
@@ -106,7 +119,7 @@ a Tangent type argument    500 parts
 a stream                   2 GiB, and 256 MiB a record
 a string or a vector       2^31 - 1 bytes or elements
 an integer                 2^32 bits
-recursion                  at least 100,000 calls
+recursion                  at least 100,000 calls, on every thread
 messages of one stage      20 errors
 ```
 
@@ -122,6 +135,14 @@ Programs are tested with 200 nested blocks, 10,000 terms in an expression, 1,000
 Tangent, 500 terms and 200 arms), 100,000 elements in a literal, a string of 1 MB, 1,000
 imports and 100,000 lines.
 
+# ADDING A LIBRARY FUNCTION
+
+. Give it a row in _rt/primitives.def_, with its name, types and effects.
+. Define it in _rt_. If that differs from the row, it does not compile.
+. Call it by its name from the language's prelude, which gives it its spelling there.
+
+Both back ends then have it.
+
 # ADDING A PASS
 
 A pass is a function that changes a module or one function, and says whether it did.
@@ -134,16 +155,18 @@ Most are a visitor for the *Rewriter* of _opt/edit_, and ask *Facts* what infere
 
 The tests fail until the last two are done. *ta-opt --passes* runs a pass alone and
 verifies the IR after it. A new op is one row of _check/ir/ops.def_, a case in
-_opt/analysis/transfer.cc_ (for arithmetic, _range.cc_) and an entry in *ta-ir*(5).
+_opt/analysis/transfer.cc_ (for arithmetic, _range.cc_) and an entry in *ta-ir*(5). The
+row's C++ spelling serves *ta-emit* and *ta-run* alike.
 
 # ADDING A LANGUAGE
 
 . Give it a row in _lex/stream/language.h_ and in the table of _meson.build_.
 . Write the scanner, _lex/NAME.re_.
 . Write the grammar in _parse/NAME_, and its nodes' shapes in _parse/ast/shapes_.
-. Lower its tree in _check/NAME_. _check/common_ has scopes, captured variables and
-  coroutines.
-. Write its prelude and _library.h_ in _rt/NAME_, with a *Dialect* that spells its values.
+. Lower its tree in _check/NAME_. _check/common_ has scopes, which record what names
+  refer to, captured variables and coroutines.
+. Write its prelude and _library.h_ in _rt/NAME_, with a *Dialect* that spells its values,
+  and name that in _emit/run/program.cc_.
 . Add its extension to _tacc.mk_ and the completion in _emit/driver/share_, and to the
   scripts in _tests_.
 . Put programs, with their output, in _tests/programs/NAME_.
@@ -152,4 +175,4 @@ The optimizer and the emitter need no change.
 
 # SEE ALSO
 
-*tacc*(1), *ta-dump*(1), *ta-stream*(5), *ta-ir*(5), *tacc-performance*(7)
+*tacc*(1), *ta-run*(1), *ta-dump*(1), *ta-stream*(5), *ta-ir*(5), *tacc-performance*(7)

@@ -172,8 +172,8 @@ once. Vectors and functions can have members of their own; strings cannot.
 *(o.f)(x, a)* passes only what is written, which is how a method calls the one
 that it overrides. A call must have as many arguments as there are parameters.
 
-Recursion 100,000 calls deep works, on every thread. Endless recursion throws an
-exception that says "stack overflow".
+Recursion past the limit that *tacc*(7) gives throws an exception that says
+"stack overflow".
 
 # EXCEPTIONS
 

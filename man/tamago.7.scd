@@ -178,7 +178,7 @@ A *\_* as an operand or an argument makes that one call a function, with a param
 for each *\_* in order: *\_ + 1*, *f(\_, 2)*, *\_ is Text*. The other operands are evaluated
 at each call.
 
-There are no tail calls. Recursion works to 100,000 calls and beyond.
+There are no tail calls. *tacc*(7) says how deep recursion can go.
 
 # PATTERNS
 

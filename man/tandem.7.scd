@@ -418,8 +418,8 @@ compile error, and one that this value lacks a run-time failure.
 A run-time failure cannot be caught. It prints its position and its reason on
 standard error, and the program ends with status 1. A type error names the
 operator and the types of its operands; a file that cannot be read or written is
-named with the reason. Recursion works to 100,000 calls and beyond, and endless
-recursion fails with *stack overflow*.
+named with the reason. Recursion past the limit that *tacc*(7) gives
+fails with *stack overflow*.
 
 # EXAMPLES
 

@@ -498,8 +498,8 @@ compared as by *=*, except that NaN finds NaN.
 
 A thrown value that nothing catches is printed on standard error with the
 position that threw it, and the program ends with status 1. An exception is shown
-as its type and its *Message*. Recursion works to 100,000 calls and beyond, and
-endless recursion throws *StackOverflowException*.
+as its type and its *Message*. Recursion past the limit that *tacc*(7)
+gives throws *StackOverflowException*.
 
 # LIMITS
 

@@ -180,7 +180,7 @@ error, and exits with status 1.
 
 Memory and the stack are not checked. As in C, an address that is not mapped ends
 the program with SIGSEGV, and endless recursion does that or runs for ever. An
-executable has stack for 100,000 ordinary calls, and no file that it opens takes the
+executable has stack for as many calls as *tacc*(7) says, and no file that it opens takes the
 place of a standard stream that is closed.
 
 # OBJECT FILES

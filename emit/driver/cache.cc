@@ -80,9 +80,9 @@ std::string stamp_of_product(const Installation& installation) {
 
 // All that the command line and the environment say about how to build.
 std::string describe_settings(const Request& request) {
-  std::string text =
-      fmt::format("{} {} {} {} {} {}\n", request.level, request.debug, request.link_statically,
-                  request.action == Action::Test, request.style.colour, request.style.format == DiagnosticFormat::Json);
+  std::string text = fmt::format("{} {} {} {} {} {} {}\n", request.goal == Form::Executable, request.level,
+                                 request.debug, request.link_statically, request.action == Action::Test,
+                                 request.style.colour, request.style.format == DiagnosticFormat::Json);
   for (const Words& words :
        {cxx_command(), request.files, request.import_folders, request.library_folders, request.libraries})
     text += shell_line(words) + '\n';
@@ -159,7 +159,7 @@ void CacheEntry::write(const KeptBuild& build, const Words& witnesses) const {
   }
   const auto before = std::signal(SIGXFSZ, SIG_IGN);
   try {
-    write_file(path_, as_field(key_) + as_field(paths) + as_field(stamps) + as_field(build.executable) +
+    write_file(path_, as_field(key_) + as_field(paths) + as_field(stamps) + as_field(build.product) +
                           as_field(build.messages));
   } catch (const Failure&) {
     // The next run builds the program again.

@@ -1,4 +1,4 @@
-// The executables that `tacc run` has built, in $XDG_CACHE_HOME/tacc.
+// The programs that `tacc run` has built, in $XDG_CACHE_HOME/tacc.
 //
 // An entry is one file that holds its whole key, and appears by a rename; so runs need no lock, and no two programs
 // can be mistaken for each other. The key is what is known before a build. What only the build can tell is a list of
@@ -17,7 +17,7 @@
 namespace ta::driver {
 
 struct KeptBuild {
-  std::string executable;
+  std::string product;   // An executable, or IR.
   std::string messages;  // Its warnings, as they were shown.
 };
 

@@ -1,14 +1,15 @@
 // tacc: runs the stages, joined by pipes, and then the C++ compiler.
 //
 // A build goes from request.h (the command line) through inputs.h (where each file joins), pipeline.h (the stages)
-// and native.h (compiling and linking). workspace.h owns the processes and temporary files, and cache.h spares
-// `tacc run` most of this.
+// and native.h (compiling and linking) or interpreter.h (ta-run). workspace.h owns the processes and temporary files,
+// and cache.h spares `tacc run` most of this.
 #include <sys/stat.h>
 
 #include <csignal>
 
 #include "emit/driver/cache.h"
 #include "emit/driver/flags.h"
+#include "emit/driver/interpreter.h"
 #include "emit/driver/native.h"
 #include "emit/driver/pipeline.h"
 #include "emit/driver/tap.h"
@@ -82,31 +83,51 @@ void build(const Request& request, const Installation& installation) {
   run_stages(request, inputs, installation, workspace, request.output);
 }
 
-// The same, through the cache. Only ta-lex need run to tell whether anything has changed.
-std::string recall_binary(const Request& request, const Installation& installation) {
-  if (request.verbose) return build_binary(request, installation);
+// What runs a program: an executable, or IR for ta-run.
+struct Runnable {
+  std::string bytes;
+  bool is_ir = false;
+};
+
+// The same, or IR if that will do, through the cache. Only ta-lex need run to tell whether anything has changed.
+Runnable recall_program(Request request, const Installation& installation) {
+  if (request.verbose && !prefers_interpreting(request)) return {build_binary(request, installation)};
   Inputs inputs = sort_inputs(request);
   Workspace workspace(request.verbose);
-  const CacheEntry entry(request, installation, gather_program(workspace, request, inputs, installation));
-  if (std::optional<KeptBuild> kept = entry.read()) {
+  const std::string stream = gather_program(workspace, request, inputs, installation);
+  const bool is_ir = prefers_interpreting(request) && can_interpret(request, inputs, stream);
+  if (is_ir) request = with_ir_as_goal(std::move(request));
+
+  const CacheEntry entry(request, installation, stream);
+  if (std::optional<KeptBuild> kept = request.verbose ? std::nullopt : entry.read()) {
     write_messages(kept->messages);
-    return std::move(kept->executable);
+    return {std::move(kept->product), is_ir};
   }
   workspace.keep_messages();
-  const Product product = build_in(workspace, request, inputs, installation, Listing::Everything);
+  Product product;
+  if (is_ir) {
+    product.path = workspace.path("ir");
+    run_stages(request, inputs, installation, workspace, product.path);
+  } else {
+    product = build_in(workspace, request, inputs, installation, Listing::Everything);
+  }
   KeptBuild build{read_product(product.path), workspace.kept_messages().value_or("")};
-  if (const auto witnesses = find_witnesses(product, request, installation, workspace)) entry.write(build, *witnesses);
-  return std::move(build.executable);
+  const auto witnesses = is_ir ? Words() : find_witnesses(product, request, installation, workspace);
+  if (witnesses && !request.verbose) entry.write(build, *witnesses);
+  return {std::move(build.product), is_ir};
 }
 
 // The program takes tacc's place, so its stdin, signals and exit status need no passing on.
 [[noreturn]] void run(Request request, const Installation& installation) {
   Words& arguments = request.program_arguments;
   while (true) {
-    Words command = {request.files.back()};
-    append(command, arguments);
     try {
-      become(recall_binary(request, installation), command);
+      const auto [bytes, is_ir] = recall_program(request, installation);
+      const std::string file = file_in_memory(bytes, is_ir);
+      Words command = is_ir ? interpreter_command(request, installation, file) : Words{request.files.back()};
+      append(command, arguments);
+      if (is_ir && request.verbose) write_messages(shell_line(command) + '\n');
+      become(is_ir ? command.front() : file, command);
     } catch (const NoMain&) {
       // Object code that is no program by itself is there for the one that follows it.
       if (!is_for_linker(request.files.back()) || arguments.empty()) throw;
@@ -120,10 +141,13 @@ std::string recall_binary(const Request& request, const Installation& installati
 // A file that does not compile has failed; the stages have said why.
 LoggedOutcome run_tests_of(const std::string& file, Request request, const Installation& installation) {
   request.files = {file};
-  const Inputs inputs = sort_inputs(request);
-  Workspace workspace(request.verbose);
   try {
-    return workspace.run_logged({build_in(workspace, request, inputs, installation).path});
+    const auto [bytes, is_ir] = recall_program(request, installation);
+    Workspace workspace(request.verbose);
+    const std::string program = workspace.path("program");
+    write_file(program, bytes);
+    chmod(program.c_str(), S_IRWXU);
+    return workspace.run_logged(is_ir ? interpreter_command(request, installation, program) : Words{program});
   } catch (const StageFailure& failure) {
     if (failure.status != exit_bad_input) throw;
     return {{.status = failure.status}, ""};

@@ -17,6 +17,7 @@ tools += {
       'flags.cc',
       'inputs.cc',
       'installation.cc',
+      'interpreter.cc',
       'listings.cc',
       'main.cc',
       'manifest.cc',
@@ -28,8 +29,8 @@ tools += {
       'witnesses.cc',
       'words.cc',
       'workspace.cc',
-    ),
-    'dependencies': [lex_dep],
+    ) + libraries_source,
+    'dependencies': [lex_dep, dl],
     'cpp_args': [
       '-DTA_LIBRARY_FOLDER="@0@"'.format(get_option('libdir')),
       '-DTA_INCLUDE_FOLDER="@0@"'.format(get_option('includedir')),

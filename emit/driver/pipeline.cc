@@ -14,6 +14,7 @@ namespace {
 Words options_of(const StageInfo& stage, const Request& request, const Workspace& workspace) {
   Words options;
   if (stage.writes == Form::Tokens) {
+    if (request.source) append(options, {"-e", *request.source});
     if (!request.language.empty()) append(options, {"-x", request.language});
     for (const std::string& folder : request.import_folders) append(options, {"-I", folder});
     if (!request.depfile.empty()) append(options, {"-MF", request.depfile, "-MT", request.output});
@@ -82,7 +83,7 @@ void run_stages(const Request& request, const Inputs& inputs, const Installation
   if (inputs.piped_stream) {
     input = workspace.path("input");
     write_file(input, *inputs.piped_stream);
-  } else {
+  } else if (!request.source || inputs.first_step != Form::Tokens) {
     append(commands.front(), as_operands(inputs.program));
   }
   check_outcomes(needed, workspace.run_pipeline(commands, input));

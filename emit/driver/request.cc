@@ -19,11 +19,16 @@ Form form_named(std::string_view name) {
 
 // The options that say how to build, whatever is done with the result.
 std::vector<Option> common_options(Request& request) {
-  using namespace std::string_view_literals;
+  const auto level = [&request](std::string_view name, std::string_view help) {
+    return Option{name, "", help, [&request, name](std::string_view) {
+                    request.level = name;
+                    request.has_level = true;
+                  }};
+  };
   return {
-      {"-O0", "", "do not optimize", set_to(request.level, "-O0"sv)},
-      {"-O1", "", "optimize a little", set_to(request.level, "-O1"sv)},
-      {"-O2", "", "optimize fully (the default)", set_to(request.level, "-O2"sv)},
+      level("-O0", "do not optimize; to run or test, use no C++ compiler"),
+      level("-O1", "optimize a little"),
+      level("-O2", "optimize fully (the default, but for tests and -e)"),
       {"-g", "", "include information for a debugger", set_to(request.debug, true)},
       {"--static", "", "link an executable that needs no shared library", set_to(request.link_statically, true)},
       {"-x", "LANG", "take the source for LANG, whatever its extension", store_in(request.language)},
@@ -60,8 +65,11 @@ Command build_command(Request& request) {
 }
 
 Command run_command(Request& request) {
-  return {"tacc", "run [OPTION...] [OBJECT...] FILE [ARG...]", "Compiles a program and runs it with the ARGs.",
-          common_options(request), /*options_end_at_operand=*/true};
+  Command command{
+      "tacc", "run [OPTION...] [OBJECT...] FILE [ARG...]\n       tacc run [OPTION...] -x LANG -e SOURCE [ARG...]",
+      "Compiles a program and runs it with the ARGs.", common_options(request), /*options_end_at_operand=*/true};
+  command.options.push_back({"-e", "SOURCE", "run SOURCE, and not a FILE", store_in(request.source)});
+  return command;
 }
 
 Command test_command(Request& request) {
@@ -100,6 +108,7 @@ void check(const Request& request) {
   if (request.freestanding && request.goal == Form::Executable && request.action != Action::PrintCompileFlags) {
     throw UsageError("--freestanding needs -c, --emit or --cflags: tacc does not link such code");
   }
+  if (request.source && request.language.empty()) throw UsageError("option '-e' needs the language, with -x");
   for (const std::string& library : request.libraries) {
     if (library.empty()) throw UsageError("option '-l' needs the name of a library");
   }
@@ -113,6 +122,11 @@ void check(const Request& request) {
 
 }  // namespace
 
+bool prefers_interpreting(const Request& request) {
+  const bool is_quick = request.has_level ? request.level == "-O0" : request.action == Action::Test || request.source;
+  return is_quick && !request.debug && !request.link_statically;
+}
+
 bool read_request(std::span<char* const> arguments, Request& request) {
   std::optional<std::vector<std::string>> operands = read_options(request, arguments);
   if (!operands) return false;
@@ -120,6 +134,7 @@ bool read_request(std::span<char* const> arguments, Request& request) {
     throw UsageError(fmt::format("--cflags and --libs take no FILE, but {} is one", quote(operands->front())));
   }
   if (request.object && request.goal == Form::Executable) request.goal = Form::Object;
+  if (request.source) operands->insert(operands->begin(), "-e");
   if (operands->empty()) operands->emplace_back("-");
 
   const auto files_end = request.action == Action::Run ? operands->begin() + 1 : operands->end();

@@ -40,7 +40,9 @@ struct Request {
 
   DiagnosticStyle style;
   std::string_view level = "-O2";
-  bool object = false;  // -c, which says how the program is checked even if --emit stops before that.
+  bool has_level = false;
+  std::optional<std::string> source;  // -e, and then the one file only names the program.
+  bool object = false;                // -c, which says how the program is checked even if --emit stops before that.
   bool freestanding = false;
   bool debug = false;
   bool link_statically = false;
@@ -51,6 +53,9 @@ struct Request {
   std::vector<std::string> library_folders;
   std::vector<std::string> libraries;
 };
+
+// Whether it asks to run at once, and for nothing that only an executable has.
+bool prefers_interpreting(const Request& request);
 
 // `arguments` do not include the program's name. Returns false after --help or --version. Throws UsageError.
 bool read_request(std::span<char* const> arguments, Request& request);

@@ -244,15 +244,19 @@ Outcome Workspace::wait_for_last_child() {
 
 std::string read_product(const std::string& path) { return InputFile(path).read_all(most_product_mebibytes); }
 
-void become(std::string_view executable, const Words& command) {
-  const Descriptor memory(memfd_create("program", MFD_CLOEXEC));
-  if (memory.number() < 0) fail("run the program", errno);
-  while (!executable.empty()) {
-    const ssize_t size = write(memory.number(), executable.data(), executable.size());
+std::string file_in_memory(std::string_view bytes, bool is_inherited) {
+  const int memory = memfd_create("program", is_inherited ? 0 : MFD_CLOEXEC);
+  if (memory < 0) fail("run the program", errno);
+  for (size_t done = 0; done < bytes.size();) {
+    const ssize_t size = pwrite(memory, bytes.data() + done, bytes.size() - done, static_cast<off_t>(done));
     if (size < 0) fail("run the program", errno);
-    executable.remove_prefix(size);
+    done += size;
   }
-  fexecve(memory.number(), pointers_to(command).data(), environ);
+  return fmt::format("/proc/self/fd/{}", memory);
+}
+
+void become(const std::string& executable, const Words& command) {
+  execv(executable.c_str(), pointers_to(command).data());
   fail("run the program", errno);
 }
 

@@ -79,7 +79,10 @@ class Workspace {
 // The content of a file that a child has made.
 std::string read_product(const std::string& path);
 
-// Replaces this process by an executable that is in no file. `command` is its argv.
-[[noreturn]] void become(std::string_view executable, const Words& command);
+// The path of a new file that lasts as long as this process; and, if it is inherited, the program that it becomes.
+std::string file_in_memory(std::string_view bytes, bool is_inherited);
+
+// Replaces this process. `command` is the executable's argv.
+[[noreturn]] void become(const std::string& executable, const Words& command);
 
 }  // namespace ta::driver

@@ -23,9 +23,7 @@ Filter::Filter(Stage stage) : stage_(std::move(stage)), style_(stderr_style(stag
 
 InputFile& Filter::input_file() {
   if (input_file_) return *input_file_;
-  InputFile& file = input_file_.emplace(files_.front());
-  if (file.is_terminal()) throw UsageError("expected a stream from a pipe or a FILE, but the input is a terminal");
-  return file;
+  return require_no_terminal(input_file_.emplace(files_.front()));
 }
 
 Reader& Filter::input() {
@@ -35,8 +33,7 @@ Reader& Filter::input() {
 }
 
 void Filter::report(const Diagnostics& diagnostics, const Sources& sources) const {
-  write_messages(render(diagnostics, sources, style_));
-  if (diagnostics.has_errors()) throw SilentFailure();
+  ta::report(diagnostics, sources, style_);
 }
 
 void Filter::write_stream(const std::function<void(Writer&)>& write_records,
@@ -88,6 +85,16 @@ void Filter::pass_failure_on() {
   } catch (const std::exception&) {
     // The first failure has been reported, and is the one that matters.
   }
+}
+
+InputFile& require_no_terminal(InputFile& file) {
+  if (file.is_terminal()) throw UsageError("expected a stream from a pipe or a FILE, but the input is a terminal");
+  return file;
+}
+
+void report(const Diagnostics& diagnostics, const Sources& sources, const DiagnosticStyle& style) {
+  write_messages(render(diagnostics, sources, style));
+  if (diagnostics.has_errors()) throw SilentFailure();
 }
 
 int run_filter(Stage stage, int argc, char** argv, const std::function<void(Filter&)>& body) {

@@ -68,6 +68,10 @@ class Filter {
   bool output_opened_ = false;
 };
 
+// Parts of a Filter, for a tool that reads a stream and writes none.
+InputFile& require_no_terminal(InputFile& file);
+void report(const Diagnostics& diagnostics, const Sources& sources, const DiagnosticStyle& style);
+
 // Runs `body` on a large stack and returns the exit status. What it throws (see failure.h) becomes one message, and
 // a failure record that makes the later stages fail without another.
 int run_filter(Stage stage, int argc, char** argv, const std::function<void(Filter&)>& body);

@@ -61,7 +61,7 @@ test_wrong_kind_of_stream() {
 }
 
 test_no_stream_at_all() {
-  for tool in ta-parse ta-check ta-opt ta-emit ta-dump; do
+  for tool in ta-parse ta-check ta-opt ta-emit ta-run ta-dump; do
     refuses 1 'not a Ta stream' "$tool" hello.tachyon
     refuses 1 empty "$tool" </dev/null
   done

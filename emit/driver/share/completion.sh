@@ -33,4 +33,4 @@ _tacc() {
   return 0
 }
 
-complete -o filenames -F _tacc tacc tamago ta-lex ta-parse ta-check ta-opt ta-emit ta-dump
+complete -o filenames -F _tacc tacc tamago ta-lex ta-parse ta-check ta-opt ta-emit ta-run ta-dump

@@ -20,6 +20,6 @@ configure_file(
 
 completions = get_option('datadir') / 'bash-completion/completions'
 install_data('completion.sh', rename: 'tacc', install_dir: completions)
-foreach tool : ['tamago', 'ta-lex', 'ta-parse', 'ta-check', 'ta-opt', 'ta-emit', 'ta-dump']
+foreach tool : ['tamago', 'ta-lex', 'ta-parse', 'ta-check', 'ta-opt', 'ta-emit', 'ta-run', 'ta-dump']
   install_symlink(tool, pointing_to: 'tacc', install_dir: completions)
 endforeach
