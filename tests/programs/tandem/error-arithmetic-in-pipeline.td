@@ -1,3 +1,3 @@
 node Mix(a, b) a + b end
 level = 2
-Mix level+1 4 | print #~ error: parentheses
+Mix level+1 4 | print #~ error

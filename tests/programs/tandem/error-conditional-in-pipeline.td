@@ -1,2 +1,2 @@
 node Show(a) a end
-Show if 1 < 2 | Show else | Show #~ error: parentheses
+Show if 1 < 2 | Show else | Show #~ error

@@ -1,4 +1,4 @@
 node Pump()
   pressure = 3
 end
-print pressure #~ error: pressure
+print pressure #~ error

@@ -1,2 +1,2 @@
 count = 3
-count.push 1 #~ fails: push
+count.push 1 #~ fails

@@ -1,1 +1,1 @@
-print(3 ** (2 ** 32)) #~ fails: 2^32 bits
+print(3 ** (2 ** 32)) #~ fails

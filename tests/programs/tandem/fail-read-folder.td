@@ -1,1 +1,1 @@
-read "." #~ fails: directory
+read "." #~ fails

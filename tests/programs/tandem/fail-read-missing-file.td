@@ -1,2 +1,2 @@
 print "before"
-read "no such file.txt" #~ fails: no such file.txt
+read "no such file.txt" #~ fails

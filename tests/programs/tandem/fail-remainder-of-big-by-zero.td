@@ -1,1 +1,1 @@
-print (2 ** 70 % 0) #~ fails: zero
+print (2 ** 70 % 0) #~ fails

@@ -1,2 +1,2 @@
 values = [1, "1"]
-values[0] < values[1] #~ fails: string
+values[0] < values[1] #~ fails

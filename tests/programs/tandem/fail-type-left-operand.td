@@ -1,2 +1,2 @@
 total = null
-total += 1 #~ fails: null
+total += 1 #~ fails

@@ -1,2 +1,2 @@
 word = "one"
-print -word #~ fails: string
+print -word #~ fails

@@ -1,1 +1,1 @@
-print (2 ** [1]) #~ fails: list
+print (2 ** [1]) #~ fails

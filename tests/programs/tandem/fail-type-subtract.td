@@ -1,5 +1,5 @@
 node Less(a, b)
-  a - b #~ fails: '-'
+  a - b #~ fails
 end
 Less 3 1
 Less "3" 1

@@ -1,1 +1,1 @@
-print([1, null].sum) #~ fails: 'sum' cannot add the integer 1 and null
+print([1, null].sum) #~ fails

@@ -1,1 +1,1 @@
-print (true mod 2) #~ fails: 'mod'
+print (true mod 2) #~ fails

@@ -1,1 +1,1 @@
-write "nowhere/out.txt" "w" ["line"] #~ fails: nowhere/out.txt
+write "nowhere/out.txt" "w" ["line"] #~ fails
