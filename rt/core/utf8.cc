@@ -9,7 +9,7 @@ namespace ta {
 namespace {
 
 // Bytes 0x80 to 0x9F; all others are their own code points.
-constexpr std::u16string_view windows_1252 = u"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
+constexpr std::u32string_view windows_1252 = U"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
 static_assert(windows_1252.size() == 0x20);
 
 }  // namespace

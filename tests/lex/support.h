@@ -1,6 +1,8 @@
 // What all the suites share.
 #pragma once
 
+#include <cstdint>  // Criterion uses it without including it.
+
 #include <criterion/criterion.h>
 
 #include <cstdlib>
