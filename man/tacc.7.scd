@@ -68,8 +68,8 @@ chooses its exception, and a shape has traits, which say what its records are.
 Each is followed by how it is tested. *./bootstrap test* runs all but the fuzzers.
 
 A program behaves alike at every *-O*, compiled or not.
-	Every test program is run by *ta-run* at *-O0* and *-O2* and compiled at *-O2*, and every
-	fourth is compiled at *-O0*. All that it prints is compared, its messages too;
+	Every test program is run by *ta-run* at *-O0* and *-O2* and compiled at *-O2*, and many
+	are compiled at *-O0* too. All that it prints is compared, its messages too;
 	*tests/run --rewrite* writes those down for review. _tests/fuzz/compare-levels_ compares the levels,
 	and a random order of passes, on programs that a seeded generator writes.
 	The runtime's integers are compared with GMP's, and its tables with a model.

@@ -49,7 +49,7 @@ template <typename Pass>
     for (uint32_t i = 0; i < step->count; ++i) callee[i] = frame[step->list[i]];
   });
   if (TA_UNLIKELY(outcome.has_thrown)) {
-    if (step->site != nullptr) rt::note_call(step->site);
+    if (step->number != 0) rt::note_call(step->site);
     return unwind(step, frame, from_word<rt::Value>(outcome.value));
   }
   frame[step->result] = outcome.value;

@@ -37,6 +37,7 @@ const Step* run_branch_if(const Step* step, Frame& frame);
 const Step* run_branch_unless(const Step* step, Frame& frame);
 const Step* run_return(const Step* step, Frame& frame);
 const Step* run_check_stack(const Step* step, Frame& frame);
+// The step's number says whether the call is in the source, and so belongs in a trace.
 const Step* run_call(const Step* step, Frame& frame);
 // Does what the step after it does, which is the spelling of `call.value`, but skips it if the callee takes the call.
 const Step* run_call_closure(const Step* step, Frame& frame);

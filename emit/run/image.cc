@@ -6,14 +6,25 @@
 #include "emit/run/primitives.h"
 #include "lex/stream/fmt.h"
 #include "lex/stream/text.h"
+#include "opt/passes/passes.h"
 #include "rt/core/record.h"
 
 namespace ta::run {
 
 using namespace ir;
 
+namespace {
+
+// A third of the steps would otherwise only move values to and from locals.
+Module with_locals_promoted(Module module) {
+  for (Function& function : module.functions) opt::promote_locals(module, function);
+  return module;
+}
+
+}  // namespace
+
 Image::Image(Module module, Diagnostics& diagnostics)
-    : module_(std::move(module)),
+    : module_(with_locals_promoted(std::move(module))),
       strings_(module_.strings.size()),
       shapes_(module_.shapes.size()),
       primitives_(module_.primitives.size()),

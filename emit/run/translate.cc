@@ -174,6 +174,7 @@ class Translator {
     Step step{.result = instruction.result ? slots_[instruction.result] : unused_, .operands = {unused_}};
     std::copy_n(operands_.begin(), std::min(operands_.size(), step.operands.size()), step.operands.begin());
     if (can_fail(image_.module(), instruction)) step.site = site(instruction);
+    if (instruction.op == Op::Call || instruction.op == Op::CallValue) step.number = instruction.site ? 1 : 0;
     set_immediate(step, instruction);
 
     if (image_.module().environment == Environment::Managed && calls_.may_recur(id_, instruction))
