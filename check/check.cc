@@ -29,7 +29,7 @@ std::optional<Language> only_language(const ast::Program& program, Diagnostics& 
 }
 
 ir::Module lower(Language language, const ast::Program& program, const Options& options, Diagnostics& diagnostics,
-                 Recorder& recorder) {
+                 Recorder& recorder, Increment* increment) {
   if (options.freestanding && language != Language::TangoFlex) {
     diagnostics.error(
         {}, fmt::format("a {} program needs the runtime, and cannot be freestanding", info_of(language).title));
@@ -41,17 +41,17 @@ ir::Module lower(Language language, const ast::Program& program, const Options& 
   }
   switch (language) {
     case Language::Tachyon: {
-      const tachyon::Names names = tachyon::resolve_names(program, diagnostics, recorder);
-      return diagnostics.has_errors() ? ir::Module{} : tachyon::lower(program, names, diagnostics);
+      const tachyon::Names names = tachyon::resolve_names(program, diagnostics, recorder, increment);
+      return diagnostics.has_errors() ? ir::Module{} : tachyon::lower(program, names, diagnostics, increment);
     }
     case Language::TangoFlex: {
       tangoflex::Program checked = tangoflex::check_declarations(program, options, diagnostics, recorder);
       return diagnostics.has_errors() ? ir::Module{} : tangoflex::lower(std::move(checked));
     }
-    case Language::Tandem: return tandem::lower(program, diagnostics, recorder);
+    case Language::Tandem: return tandem::lower(program, diagnostics, recorder, increment);
     case Language::Tamago: {
-      const tamago::Names names = tamago::resolve_names(program, diagnostics, recorder);
-      return diagnostics.has_errors() ? ir::Module{} : tamago::lower(program, names, options);
+      const tamago::Names names = tamago::resolve_names(program, diagnostics, recorder, increment);
+      return diagnostics.has_errors() ? ir::Module{} : tamago::lower(program, names, options, increment);
     }
     case Language::Tangent: return tangent::lower(program, diagnostics, recorder);
   }
@@ -70,10 +70,19 @@ auto trusting_prelude(Diagnostics& diagnostics, Work work) -> decltype(work()) {
 }
 
 ir::Module lower_program(const ast::Program& program, const Options& options, Diagnostics& diagnostics,
-                         Recorder& recorder) {
+                         Recorder& recorder, Increment* increment = nullptr) {
   const std::optional<Language> language = only_language(program, diagnostics);
   if (!language) return {};
-  return trusting_prelude(diagnostics, [&] { return lower(*language, program, options, diagnostics, recorder); });
+  return trusting_prelude(diagnostics,
+                          [&] { return lower(*language, program, options, diagnostics, recorder, increment); });
+}
+
+ir::Module finish(ir::Module module, Sources sources, const Diagnostics& diagnostics) {
+  if (diagnostics.has_errors()) module = {};
+  ir::give_failures_kinds(module);
+  module.sources = std::move(sources);
+  if (!diagnostics.has_errors()) ir::assert_well_formed(module, "the checker");
+  return module;
 }
 
 }  // namespace
@@ -81,11 +90,12 @@ ir::Module lower_program(const ast::Program& program, const Options& options, Di
 ir::Module check_program(ast::Program program, Diagnostics& diagnostics, const Options& options) {
   Recorder recorder(program, false);
   ir::Module module = lower_program(program, options, diagnostics, recorder);
-  if (diagnostics.has_errors()) module = {};
-  ir::give_failures_kinds(module);
-  module.sources = std::move(program.sources);
-  if (!diagnostics.has_errors()) ir::assert_well_formed(module, "the checker");
-  return module;
+  return finish(std::move(module), std::move(program.sources), diagnostics);
+}
+
+ir::Module check_increment(const ast::Program& program, Increment& increment, Diagnostics& diagnostics) {
+  Recorder recorder(program, false);
+  return finish(lower_program(program, {}, diagnostics, recorder, &increment), program.sources, diagnostics);
 }
 
 References find_references(const ast::Program& program, Diagnostics& diagnostics, const Options& options) {

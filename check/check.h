@@ -9,8 +9,13 @@
 
 namespace ta::check {
 
+struct Increment;
+
 // The module takes over the program's sources. If there are errors, they are all that it holds.
 ir::Module check_program(ast::Program program, Diagnostics& diagnostics, const Options& options = {});
+
+// The same for the latest part of a program in Tachyon, Tandem or Tamago.
+ir::Module check_increment(const ast::Program& program, Increment& increment, Diagnostics& diagnostics);
 
 // Checks the program just as `check_program` does. Errors cost only the references that they leave unknown.
 References find_references(const ast::Program& program, Diagnostics& diagnostics, const Options& options = {});

@@ -27,6 +27,7 @@ check_library = static_library(
     'tamago/lowering/data.cc',
     'tamago/lowering/definitions.cc',
     'tamago/lowering/dispatch.cc',
+    'tamago/lowering/entries.cc',
     'tamago/lowering/handlers.cc',
     'tamago/lowering/intrinsics.cc',
     'tamago/lowering/literals.cc',

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <filesystem>
-#include <map>
 #include <optional>
 
 #include "lex/decode.h"
@@ -50,13 +49,16 @@ fs::path target_of(fs::path file) {
 
 class Loader {
  public:
-  Loader(Language language, const std::vector<std::string>& import_folders, Diagnostics& diagnostics)
-      : language_(language),
-        lexicon_(lexicon_of(language)),
-        import_folders_(import_folders),
-        diagnostics_(diagnostics) {
-    if (lexicon_.prelude.empty()) return;
-    prelude_ = add_text(fmt::format("<{} prelude>", name_of(language)), lexicon_.prelude, SourceRole::Prelude);
+  Loader(Gathering& gathering, Diagnostics& diagnostics)
+      : language_(gathering.language),
+        lexicon_(lexicon_of(language_)),
+        import_folders_(gathering.import_folders),
+        diagnostics_(diagnostics),
+        program_(gathering.program),
+        prelude_(lexicon_.prelude.empty() ? SourceId::none() : SourceId(0)),
+        loaded_(gathering.files) {
+    if (prelude_ && program_.sources.empty())
+      add_text(fmt::format("<{} prelude>", name_of(language_)), lexicon_.prelude, SourceRole::Prelude);
   }
 
   SourceId add_text(const std::string& name, std::string_view bytes, SourceRole role) {
@@ -76,16 +78,18 @@ class Loader {
   }
 
   // Scanning a source adds those that it imports, to be scanned in their turn.
-  TokenizedProgram scan_all() {
+  void scan_all() {
     while (program_.tokens.size() < program_.sources.size()) program_.tokens.add(scan(program_.tokens.next_id()));
-    return std::move(program_);
   }
+
+  SourceId first_to_run_out() const { return first_to_run_out_; }
 
  private:
   std::vector<Token> scan(SourceId source) {
     if (program_.sources[source].role() == SourceRole::Foreign) return {};
     Scanner scanner(program_.sources, source, diagnostics_);
     lexicon_.scan(scanner);
+    if (scanner.ran_out() && !first_to_run_out_) first_to_run_out_ = source;
     std::vector<Token> tokens = scanner.take_tokens();
     if (lexicon_.find_imports == nullptr) return tokens;
     for (const ImportRequest& request : lexicon_.find_imports(tokens)) {
@@ -141,27 +145,45 @@ class Loader {
 
   Language language_;
   Lexicon lexicon_;
-  std::vector<std::string> import_folders_;
+  const std::vector<std::string>& import_folders_;
   Diagnostics& diagnostics_;
-  TokenizedProgram program_;
+  TokenizedProgram& program_;
   SourceId prelude_;
-  std::map<std::pair<FileIdentity, bool>, SourceId> loaded_;  // By file, and whether it is loaded as foreign.
+  decltype(Gathering::files)& loaded_;
+  SourceId first_to_run_out_;
 };
 
 }  // namespace
 
 TokenizedProgram load_files(Language language, const std::vector<std::string>& files,
                             const std::vector<std::string>& import_folders, Diagnostics& diagnostics) {
-  Loader loader(language, import_folders, diagnostics);
+  Gathering gathering{language, import_folders};
+  Loader loader(gathering, diagnostics);
   for (const std::string& file : files) loader.add_file(file, SourceRole::Input);
-  return loader.scan_all();
+  loader.scan_all();
+  return std::move(gathering.program);
 }
 
 TokenizedProgram load_text(Language language, const std::string& name, std::string_view bytes, Diagnostics& diagnostics,
                            const std::vector<std::string>& import_folders) {
-  Loader loader(language, import_folders, diagnostics);
-  loader.add_text(name, bytes, SourceRole::Input);
-  return loader.scan_all();
+  Gathering gathering{language, import_folders};
+  add_text(gathering, name, bytes, diagnostics);
+  return std::move(gathering.program);
+}
+
+void add_prelude(Gathering& gathering, Diagnostics& diagnostics) { Loader(gathering, diagnostics).scan_all(); }
+
+void add_file(Gathering& gathering, const std::string& path, Diagnostics& diagnostics) {
+  Loader loader(gathering, diagnostics);
+  loader.add_file(path, SourceRole::Input);
+  loader.scan_all();
+}
+
+bool add_text(Gathering& gathering, const std::string& name, std::string_view bytes, Diagnostics& diagnostics) {
+  Loader loader(gathering, diagnostics);
+  const SourceId source = loader.add_text(name, bytes, SourceRole::Input);
+  loader.scan_all();
+  return loader.first_to_run_out() != source;
 }
 
 }  // namespace ta::lex

@@ -88,6 +88,7 @@ void Scanner::stray_character() {
 }
 
 void Scanner::unterminated_string() {
+  ran_out_ = cursor >= limit;
   Diagnostic& diagnostic = diagnostics_.error(first_byte_of(span()), "this string has no closing quote");
   const auto suspect = std::find_if(tokens_.begin(), tokens_.end(), swallows_code);
   if (suspect != tokens_.end()) {
@@ -98,6 +99,7 @@ void Scanner::unterminated_string() {
 void Scanner::unterminated_character() { error("this character literal has no closing quote"); }
 
 void Scanner::unterminated_comment() {
+  ran_out_ = true;
   diagnostics_.error({source_id_, span().begin, span().begin + 2}, "this comment has no closing '*/'");
 }
 

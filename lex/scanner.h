@@ -56,6 +56,9 @@ class Scanner {
   void unterminated_comment();
   Diagnostic& not_one_byte(size_t size);
 
+  // Whether the source ended within a string or a comment, which more text could close.
+  bool ran_out() const { return ran_out_; }
+
   std::vector<Token> take_tokens() { return std::move(tokens_); }
 
  private:
@@ -66,6 +69,7 @@ class Scanner {
   const unsigned char* match_;
   const unsigned char* end_of_last_stray_ = nullptr;
   std::vector<Token> tokens_;
+  bool ran_out_ = false;
 };
 
 }  // namespace ta::lex

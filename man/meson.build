@@ -11,6 +11,7 @@ pages = [
   'ta-lex.1',
   'ta-opt.1',
   'ta-parse.1',
+  'ta-repl.1',
   'ta-run.1',
   'ta-stream.5',
   'tacc-performance.7',

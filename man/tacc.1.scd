@@ -14,6 +14,8 @@ tacc - compile a Tachyon, TangoFlex, Tandem, Tamago or Tangent program, run it o
 
 *tacc test* [_OPTION_...] _FILE_...
 
+*tacc repl* [*-x* _LANG_] [*-I* _DIR_] [_FILE_]
+
 *tacc* *--cflags* | *--libs*
 
 # DESCRIPTION
@@ -52,6 +54,8 @@ it likewise; with no level given, as at *-O0*. The report is TAP, on standard ou
 program of its own and one test of the whole report. Its standard input is then
 empty, and all that it prints is shown when it ends, indented as a subtest. Such a file
 has failed if it does not compile, or stops before its last test.
+
+*tacc repl* becomes *ta-repl*(1), which runs Tachyon, Tandem or Tamago an entry at a time.
 
 A _FILE_ is one of these:
 

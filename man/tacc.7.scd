@@ -16,6 +16,7 @@ ta-lex FILE | ta-parse | ta-check | ta-opt | ta-emit
 ```
 
 *ta-run*(1) can take the place of the last stage and the C++ compiler, and runs the IR at once.
+*ta-repl*(1) has the first three stages and that one in a single process.
 
 What passes between two stages is a *ta-stream*(5), which holds the sources too. So only
 *ta-lex* reads files, any stage can quote a line, and the later ones give the same bytes
@@ -43,14 +44,15 @@ _check_
 	only those before it: _model_, _declarations_, _reading_ (how a statement's words group),
 	_checking_ and _lowering_. The header that has a folder's name says what it offers.
 	When asked, every checker records which declaration each name refers to, in the one form
-	of _check/common/references.h_. Sources in two languages are refused in _check/check.cc_.
+	of _check/common/references.h_. For the REPL, three of them can check only the latest part of a program, as _check/common/increment.h_ says.
+	Sources in two languages are refused in _check/check.cc_.
 
 _opt_
 	Whole-program inference in _analysis_, and one file for each of the _passes_.
 	Inference never rejects a program: past its budget, a value may be anything.
 
 _emit_
-	*ta-emit* in _cxx_, *ta-run* in _run_, *ta-dump* in _dump_ and *tacc* in _driver_.
+	*ta-emit* in _cxx_, *ta-run* and *ta-repl* in _run_, *ta-dump* in _dump_ and *tacc* in _driver_.
 
 _rt_
 	The runtime: values, strings, collections, big integers on GMP and a heap on Boehm's

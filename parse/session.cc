@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <string>
 
+#include "parse/line_ends.h"
 #include "parse/syntax_error.h"
 
 namespace ta::parse {
@@ -19,6 +20,8 @@ void Session::syntax_error(uint32_t index, std::vector<std::string_view> expecte
   const SyntaxError error{syntax_.language, tokens_, index, std::move(expected)};
   if (!is_echo(error)) report(error, syntax_, diagnostics_);
   last_error_ = index;
+  while (index < tokens_.size() && is_implied(tokens_[index])) ++index;
+  if (verdict_ == Verdict::Parsed) verdict_ = index == tokens_.size() ? Verdict::RanOut : Verdict::Mistaken;
 }
 
 // A skipped statement may have taken a block's closer with it, or stopped at one that closes no block after all.

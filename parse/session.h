@@ -14,6 +14,9 @@
 
 namespace ta::parse {
 
+// Whether a source has a syntax error, and whether more text could mend the first.
+enum class Verdict : uint8_t { Parsed, RanOut, Mistaken };
+
 class Session {
  public:
   Session(const Syntax& syntax, const TokenList& tokens, TreeBuilder& tree, Diagnostics& diagnostics)
@@ -21,6 +24,7 @@ class Session {
 
   const TokenList& tokens() const { return tokens_; }
   Diagnostics& diagnostics() { return diagnostics_; }
+  Verdict verdict() const { return verdict_; }
 
   // Parses the source. `Parser` is made with `api.token.raw`, so that a terminal has one number. After the
   // session and the builder it takes any `Helpers`, each made of the builder and the diagnostics.
@@ -66,6 +70,7 @@ class Session {
   TreeBuilder& tree_;
   Diagnostics& diagnostics_;
   std::unordered_map<std::string_view, int> terminals_;
+  Verdict verdict_ = Verdict::Parsed;
   uint32_t next_ = 0;
   uint32_t last_error_ = 0;
   std::optional<uint32_t> resumed_at_;

@@ -13,6 +13,7 @@
 
 #include "lex/stream/diagnostics.h"
 #include "lex/tokens/token.h"
+#include "parse/ast/ast.h"
 #include "parse/recovery.h"
 
 namespace ta::parse {
@@ -46,6 +47,9 @@ struct Syntax {
   Language language;
   // Settles what the grammar cannot see for itself, by adding tokens or renaming them.
   std::vector<lex::Token> (*filter)(std::vector<lex::Token> tokens, const Source& source);
+  // Takes its place for an entry of the REPL, if that depends on the earlier entries or on whether more may follow.
+  std::vector<lex::Token> (*filter_entry)(std::vector<lex::Token> tokens, const Source& source,
+                                          const ast::Program& earlier) = nullptr;
   void (*parse)(Session& session);
   decltype(&find_next_statement) recover = find_next_statement;
 

@@ -28,6 +28,7 @@ struct Context {
   const ast::Program& program;
   const Names& names;
   Diagnostics& diagnostics;
+  Increment* increment;
   ir::Module module = {};
   GlobalsOfBindings globals = {};
 };
@@ -119,8 +120,16 @@ class FunctionLowering {
         return loop(node.children[1], node.children[3], node.children[2]);
       case Kind::Return: at(node); return leave(node.children[0]);
       case Kind::Try: return try_statement(node);
-      default: expression(node.children[0]);
+      default: expression_statement(id);
     }
+  }
+
+  void expression_statement(NodeId id) {
+    const ValueId value = expression(program_[id].children[0]);
+    const SourceId source = program_[id].span.source;
+    Increment* increment = context_.increment;
+    if (increment != nullptr && source == increment->entry && id == program_[program_.units[source]].children.back())
+      increment->give_result(builder_, value);
   }
 
   void declaration(NodeId id) {
@@ -429,14 +438,18 @@ ir::FunctionId relay_to(Context& context, std::string_view name) {
 
 }  // namespace
 
-ir::Module lower(const ast::Program& program, const Names& names, Diagnostics& diagnostics) {
-  Context context{program, names, diagnostics};
+ir::Module lower(const ast::Program& program, const Names& names, Diagnostics& diagnostics, Increment* increment) {
+  Context context{program, names, diagnostics, increment};
   ir::Module& module = context.module;
   module.runtime = name_of(Language::Tachyon);
   module.setup = FunctionLowering(context, {.name = "prelude"}).top_level(names.prelude);
   module.make_exception = relay_to(context, "@make_exception");
   module.explain_exception = relay_to(context, "@explain_exception");
   module.main = FunctionLowering(context, {.name = "top level"}).top_level(names.program);
+  if (increment != nullptr) {
+    for (const auto& [binding, global] : context.globals)
+      increment->linkage.globals[global] = {std::string(names.bindings.variables[binding].name)};
+  }
   return std::move(module);
 }
 

@@ -34,25 +34,33 @@ bool may_declare(std::string_view text, std::string_view name) {
 
 class Resolver {
  public:
-  Resolver(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder)
-      : program_(program), diagnostics_(diagnostics), included_(program.sources.size()), scopes_(program, recorder) {
+  Resolver(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder, const Increment* increment)
+      : program_(program),
+        diagnostics_(diagnostics),
+        increment_(increment),
+        included_(program.sources.size()),
+        scopes_(program, recorder) {
     names_.nodes.resize(program.nodes.size());
   }
 
   Names resolve() {
     for (const SourceId source : program_.sources.ids()) {
-      const SourceRole role = program_.sources[source].role();
-      if (role == SourceRole::Prelude) include(source, names_.prelude);
-      if (role == SourceRole::Input) include(source, names_.program);
-      if (role == SourceRole::Foreign) foreign_texts_.push_back(program_.sources[source].text());
+      if (program_.sources[source].role() == SourceRole::Foreign)
+        foreign_texts_.push_back(program_.sources[source].text());
     }
-    for (const auto* statements : {&names_.prelude, &names_.program}) {
-      routine_ = names_.bindings.routines.add({});
-      scopes_.open();
-      global_depth_ = scopes_.depth();
-      statement_list(*statements);
+    for (const SourceId source : program_.sources.ids()) {
+      const Source& file = program_.sources[source];
+      if (file.is_prelude() || is_entry(increment_, file)) {
+        std::vector<NodeId> statements;
+        include(source, statements);
+        top_level(statements, has_run(increment_, source));
+        if (!has_run(increment_, source)) (file.is_prelude() ? names_.prelude : names_.program) = std::move(statements);
+      } else if (file.role() == SourceRole::Input) {
+        include(source, names_.program);
+      }
     }
-    if (foreign_texts_.empty()) warn_of_misspelt_members();
+    if (increment_ == nullptr) top_level(names_.program, false);
+    if (increment_ == nullptr && foreign_texts_.empty()) warn_of_misspelt_members();
     return std::move(names_);
   }
 
@@ -77,6 +85,14 @@ class Resolver {
     }
   }
 
+  // Its scope stays open, round all that follow.
+  void top_level(std::span<const NodeId> statements, bool only_declare) {
+    routine_ = names_.bindings.routines.add({});
+    scopes_.open();
+    global_depth_ = scopes_.depth();
+    only_declare ? declare_all(statements) : statement_list(statements);
+  }
+
   BindingId declare(NodeId id) {
     const Node& node = program_[id];
     const RoutineId owner = scopes_.depth() == global_depth_ ? RoutineId::none() : routine_;
@@ -86,10 +102,14 @@ class Resolver {
     return names_.nodes[id].binding = binding;
   }
 
-  void statement_list(std::span<const NodeId> statements) {
+  void declare_all(std::span<const NodeId> statements) {
     for (const NodeId id : statements) {
       if (program_[id].kind == Kind::Variable || program_[id].kind == Kind::Function) declare(id);
     }
+  }
+
+  void statement_list(std::span<const NodeId> statements) {
+    declare_all(statements);
     for (const NodeId id : statements) walk(id);
   }
 
@@ -263,6 +283,7 @@ class Resolver {
 
   const ast::Program& program_;
   Diagnostics& diagnostics_;
+  const Increment* increment_;
   Names names_;
   IdVector<SourceId, bool> included_;
   std::vector<std::string_view> foreign_texts_;
@@ -279,8 +300,9 @@ class Resolver {
 
 }  // namespace
 
-Names resolve_names(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder) {
-  return Resolver(program, diagnostics, recorder).resolve();
+Names resolve_names(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder,
+                    const Increment* increment) {
+  return Resolver(program, diagnostics, recorder, increment).resolve();
 }
 
 }  // namespace ta::check::tachyon

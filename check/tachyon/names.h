@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "check/common/bindings.h"
+#include "check/common/increment.h"
 #include "check/common/recorder.h"
 #include "lex/stream/diagnostics.h"
 #include "parse/ast/ast.h"
@@ -23,12 +24,14 @@ struct Resolution {
 
 struct Names {
   // The top-level statements, in the order in which they run: an imported file's stand where it is first imported.
+  // Those that have run already are left out.
   std::vector<ast::NodeId> prelude;
   std::vector<ast::NodeId> program;
   IdVector<ast::NodeId, Resolution> nodes;
   Bindings bindings;
 };
 
-Names resolve_names(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder);
+Names resolve_names(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder,
+                    const Increment* increment);
 
 }  // namespace ta::check::tachyon

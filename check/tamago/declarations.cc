@@ -28,12 +28,16 @@ Names Resolver::resolve() && {
   // Files may use one another, so all are declared before any is walked.
   std::vector<SequenceId> units;
   for (const SourceId source : names_.order) units.push_back(declare_all(program_.units[source]));
-  for (size_t i = 0; i < units.size(); ++i) file(names_.order[i], units[i]);
+  for (const bool entries : {false, true}) {
+    for (size_t i = 0; i < units.size(); ++i) {
+      if (is_entry(increment_, program_.sources[names_.order[i]]) == entries) file(names_.order[i], units[i]);
+    }
+  }
   for (const SequenceId unit : units) settle(unit);
   return std::move(names_);
 }
 
-// The prelude's scopes stay open, around all others.
+// The prelude's scopes stay open, around all others. So do an entry's, which is why entries are walked last.
 void Resolver::file(SourceId source, SequenceId sequence) {
   place_ = {names_.files[source].routine};
   scopes_.open();
@@ -42,7 +46,7 @@ void Resolver::file(SourceId source, SequenceId sequence) {
   }
   scopes_.open();
   statements(sequence);
-  if (program_.sources[source].is_prelude()) return;
+  if (program_.sources[source].is_prelude() || is_entry(increment_, program_.sources[source])) return;
   scopes_.close();
   scopes_.close();
 }
@@ -152,6 +156,9 @@ EntityId Resolver::add(Sort sort, NodeId declaration, Home home) {
   const BindingId binding = names_.bindings.variables.add(
       {.name = name, .owner = is_top_level ? RoutineId::none() : place_.routine, .assigned = sort == Sort::Mutable});
   const EntityId entity = names_.entities.add({sort, name, declaration, is_top_level, binding});
+  // The REPL goes on after a failure, so any statement may be left out.
+  if (increment_ != nullptr && is_top_level && is_variable(sort) && !program_.in_prelude(program_[declaration].span))
+    names_.entities[entity].has_run = names_.bindings.variables.add({.name = "has run", .owner = {}, .assigned = true});
   homes_.add(home);
   if (home.sequence) names_.declared_in[sequences_[home.sequence].node].push_back(entity);
   return entity;
@@ -186,7 +193,7 @@ void Resolver::statement(NodeId id, Home home) {
     case Kind::Import:
     case Kind::SelectiveImport: return;
     case Kind::Variable:
-    case Kind::MutableVariable: expression(node.children[0]); return scopes_.declare(node, declared);
+    case Kind::MutableVariable: return variable(node, declared);
     case Kind::Function:
     case Kind::Lazy:
       function(declared, node.kind == Kind::Function ? node.children[0] : NodeId::none());
@@ -204,6 +211,17 @@ void Resolver::statement(NodeId id, Home home) {
     case Kind::DefaultHandler: return cases(id, 0);
     default: return expression(id);
   }
+}
+
+void Resolver::variable(const Node& node, EntityId declared) {
+  expression(node.children[0]);
+  if (const auto* earlier = scopes_.find(node.text); increment_ != nullptr && earlier != nullptr) {
+    const Entity& hidden = names_[earlier->meaning];
+    if (names_[declared].is_top_level && hidden.has_run)
+      names_.entities[declared].hides =
+          has_run(increment_, earlier->declared_at.source) ? earlier->meaning : hidden.hides;
+  }
+  scopes_.declare(node, declared);
 }
 
 void Resolver::function(EntityId entity, NodeId parameters) {
@@ -373,7 +391,8 @@ void Resolver::settle(SequenceId id) {
     Entity& entity = names_.entities[each.entity];
     const int declared = homes_[each.entity].position;
     if (!entity.is_top_level) names_.bindings.use(entity.binding, each.user, rank(declared) < rank(each.position));
-    if (!is_variable(entity.sort) || *at(earliest, each.position) > declared) continue;
+    const bool may_be_left_out = increment_ != nullptr && entity.is_top_level && entity.has_run && each.node;
+    if (!is_variable(entity.sort) || (*at(earliest, each.position) > declared && !may_be_left_out)) continue;
     const RoutineId owner = names_.bindings.variables[entity.binding].owner;
     if (!entity.has_run)
       entity.has_run = names_.bindings.variables.add({.name = "has run", .owner = owner, .assigned = true});

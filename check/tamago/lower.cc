@@ -4,6 +4,7 @@
 #include "check/tamago/lowering/blocks.h"
 #include "check/tamago/lowering/body.h"
 #include "check/tamago/lowering/definitions.h"
+#include "check/tamago/lowering/entries.h"
 #include "check/tamago/lowering/handlers.h"
 #include "check/tamago/lowering/intrinsics.h"
 #include "lex/stream/fmt.h"
@@ -88,12 +89,15 @@ void make_wanted_values(Code& code) {
 
 }  // namespace
 
-ir::Module lower(const ast::Program& program, const Names& names, const Options& options) {
-  Context context(program, names, options);
+ir::Module lower(const ast::Program& program, const Names& names, const Options& options, Increment* increment) {
+  Context context(program, names, options, increment);
+  if (increment != nullptr) want_new_values(context);
   // Lowering this one lowers all the others, since only they can tell which values are wanted.
   context.module.setup = context.add_function({.name = "definitions"}, false, 0, make_wanted_values);
-  context.module.main = context.add_function({.name = "main"}, false, 0, run_program);
+  context.module.main =
+      context.add_function({.name = "main"}, false, 0, increment != nullptr ? run_increment : run_program);
   lower_due(context);
+  if (increment != nullptr) link_globals(context);
   return std::move(context.module);
 }
 

@@ -8,6 +8,6 @@
 namespace ta::check::tamago {
 
 // The module is complete but for its sources, and means nothing if there are errors.
-ir::Module lower(const ast::Program& program, const Names& names, const Options& options);
+ir::Module lower(const ast::Program& program, const Names& names, const Options& options, Increment* increment);
 
 }  // namespace ta::check::tamago

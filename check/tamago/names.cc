@@ -17,8 +17,9 @@ EntityId Names::find_part(const Entity& whole, std::string_view name) const {
   return found == whole.parts.end() ? EntityId::none() : *found;
 }
 
-Names resolve_names(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder) {
-  return Resolver(program, diagnostics, recorder).resolve();
+Names resolve_names(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder,
+                    const Increment* increment) {
+  return Resolver(program, diagnostics, recorder, increment).resolve();
 }
 
 RoutineId Resolver::add_routine(Body body) {

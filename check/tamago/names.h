@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "check/common/bindings.h"
+#include "check/common/increment.h"
 #include "check/common/recorder.h"
 #include "lex/stream/diagnostics.h"
 #include "parse/ast/ast.h"
@@ -25,6 +26,7 @@ struct Entity {
   bool is_top_level = false;
   BindingId binding = {};  // It holds the value.
   BindingId has_run = {};  // For a variable that may be used too early: whether it has its value yet.
+  EntityId hides = {};     // For a variable of an entry of the REPL: an earlier entry's of the same name.
   RoutineId routine = {};  // Of a function, a lazy definition, or a method's dispatch.
   EntityId group = {};     // A tag's union, or a method's interface.
   EntityId helper = {};    // The function that makes a tag's records, checks an interface's `requires`, or is a
@@ -83,6 +85,7 @@ struct Names {
   EntityId find_part(const Entity& whole, std::string_view name) const;
 };
 
-Names resolve_names(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder);
+Names resolve_names(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder,
+                    const Increment* increment);
 
 }  // namespace ta::check::tamago

@@ -10,8 +10,12 @@ namespace ta::check::tamago {
 
 class Resolver {
  public:
-  Resolver(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder)
-      : program_(program), diagnostics_(diagnostics), recorder_(recorder), scopes_(program, recorder) {}
+  Resolver(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder, const Increment* increment)
+      : program_(program),
+        diagnostics_(diagnostics),
+        recorder_(recorder),
+        increment_(increment),
+        scopes_(program, recorder) {}
 
   Names resolve() &&;
 
@@ -58,6 +62,7 @@ class Resolver {
   void statements(SequenceId sequence);
   void introduce_definition(ast::NodeId id);
   void statement(ast::NodeId id, Home home);
+  void variable(const ast::Node& node, EntityId declared);
   void function(EntityId entity, ast::NodeId parameters);
   void tag(ast::NodeId id);
   void interface(ast::NodeId id);
@@ -94,6 +99,7 @@ class Resolver {
   const ast::Program& program_;
   Diagnostics& diagnostics_;
   Recorder& recorder_;
+  const Increment* increment_;
   Names names_;
   Scopes<EntityId> scopes_;
   Place place_;

@@ -23,9 +23,10 @@ class BodyLowering {
  private:
   using ValueId = ir::ValueId;
 
+  // Two locals; or for an entry of the REPL, two globals.
   struct Variable {
-    ir::LocalId value;
-    ir::LocalId is_assigned;
+    ir::Immediate value;
+    ir::Immediate is_assigned;
   };
 
   struct Loop {
@@ -52,6 +53,8 @@ class BodyLowering {
   ValueId cond(const ast::Node& node);
   ValueId loop(const ast::Node& node);
   ValueId for_each(const ast::Node& node);
+  void finish_loop(const ast::Node& node, ValueId group);
+  void tell_open_loops(const ast::Node& node, std::string_view prelude_node, ValueId group);
 
   // expressions.cc
 

@@ -17,15 +17,19 @@ std::string Arity::describe() const {
   return parameters == 0 ? "no arguments" : optional == 0 ? most : "at most " + most;
 }
 
-Context::Context(const ast::Program& source, Diagnostics& reported, Recorder& recorder)
+Context::Context(const ast::Program& source, Diagnostics& reported, Recorder& recorder, Increment* latest)
     : program(source),
       diagnostics(reported),
-      nodes(source, reported, recorder),
+      increment(latest),
+      nodes(source, reported, recorder, latest),
       functions(nodes.ids().count),
       callees(nodes.ids().count) {
   module.runtime = name_of(Language::Tandem);
   range_shape = module.shapes.add({{module.strings.intern("first"), module.strings.intern("last")}});
   arguments = module.globals.add({{ir::Type::Any, module.strings.intern("ARGV")}});
+  if (increment == nullptr) return;
+  increment->linkage.globals[arguments] = {"@argv"};
+  open_loops = increment->add_shared_global(module, ir::Type::Any, {"@open_loops"});
 }
 
 Arity Context::arity_of(BodyId node) const {
@@ -65,6 +69,7 @@ void Context::report_unknown_names() {
   }
   size_t explained = 0;
   for (const UnknownName& unknown : unknown_names) {
+    if (!can_run[unknown.body] && has_run(unknown.body)) continue;
     const Node& name = program[unknown.name];
     const std::string text = fmt::format("no variable or node is named {}", quote(name.text));
     Diagnostic& diagnostic = can_run[unknown.body]
@@ -88,16 +93,31 @@ Span first_assignment(const ast::Program& program, NodeId id, std::string_view n
   return {};
 }
 
+void list_assigned(const ast::Program& program, NodeId id, std::vector<std::string_view>& names) {
+  if (program[id].kind == Kind::VariableName) names.emplace_back(program[id].text);
+  for (const NodeId child : program[id].children) {
+    if (child && program[child].kind != Kind::Function) list_assigned(program, child, names);
+  }
+}
+
 }  // namespace
 
 void Context::explain(const UnknownName& unknown, Diagnostic& diagnostic) const {
+  const std::string hidden = "a node cannot see this variable; pass it as an argument";
   const std::string& name = program[unknown.name].text;
   for (BodyId body = unknown.body; body; body = nodes[body].parent) {
     if (const Span assigned = first_assignment(program, nodes[body].declaration, name)) {
-      diagnostic.note(assigned, body == unknown.body ? "it becomes a variable only after this assignment"
-                                                     : "a node cannot see this variable; pass it as an argument");
+      diagnostic.note(assigned, body == unknown.body ? "it becomes a variable only after this assignment" : hidden);
       return;
     }
+  }
+  std::vector<std::string_view> names = unknown.variables;
+  for (const BodyId file : nodes.ids()) {
+    if (!nodes[file].is_entry) continue;
+    if (const Span assigned = first_assignment(program, nodes[file].declaration, name);
+        assigned && nodes[unknown.body].parent)
+      return void(diagnostic.note(assigned, hidden));
+    if (nodes[unknown.body].is_entry && has_run(file)) list_assigned(program, nodes[file].declaration, names);
   }
   if (const BodyId elsewhere = nodes.find_anywhere(name)) {
     const Body& node = nodes[elsewhere];
@@ -110,7 +130,6 @@ void Context::explain(const UnknownName& unknown, Diagnostic& diagnostic) const 
   } else if (const auto advice = parse::find_advice(parse::tandem::foreign_words, name)) {
     diagnostic.note(std::string(*advice));
   } else {
-    std::vector<std::string_view> names = unknown.variables;
     for (const std::string_view node : nodes.visible_from(unknown.body)) names.push_back(node);
     const auto meant = suggest(name, names);
     if (meant) diagnostic.did_you_mean(*meant, first_assignment(program, nodes[unknown.body].declaration, *meant));

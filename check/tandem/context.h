@@ -27,21 +27,26 @@ struct UnknownName {
 };
 
 struct Context {
-  Context(const ast::Program& source, Diagnostics& reported, Recorder& recorder);
+  Context(const ast::Program& source, Diagnostics& reported, Recorder& recorder, Increment* latest);
 
   Arity arity_of(BodyId node) const;
 
   // The function of a node, which is then due to be lowered. `caller` leads to it.
   ir::FunctionId function_of(BodyId node, BodyId caller);
 
+  bool has_run(BodyId body) const { return check::has_run(increment, program[nodes[body].declaration].span.source); }
+
   void report_unknown_names();
 
   const ast::Program& program;
   Diagnostics& diagnostics;
+  Increment* increment;
   Nodes nodes;
   ir::Module module;
   ir::ShapeId range_shape;
   ir::GlobalId arguments;
+  // Only in the REPL, which outlives a failure: a list of the groups of the `for`s that have started and not finished.
+  ir::GlobalId open_loops;
 
   IdVector<BodyId, ir::FunctionId> functions;
   std::vector<BodyId> due;

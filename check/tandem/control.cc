@@ -71,7 +71,7 @@ ValueId BodyLowering::statement(NodeId id) {
 void BodyLowering::leave_node(const Node& statement) {
   const ValueId value = value_or_null(statement.children[0]);
   for (const Loop& each : loops_) {
-    if (each.group) call_prelude(statement, "@finish", {each.group});
+    if (each.group) finish_loop(statement, each.group);
   }
   result_.arrive(value);
 }
@@ -180,7 +180,9 @@ ValueId BodyLowering::for_each(const Node& repeated) {
   const BlockId done = builder_.add_block();
   const ValueId cursor = builder_.add_parameter(test, Type::Any);
   ir::Join exit(builder_, Type::Any);
-  builder_.jump(test, {call_prelude(head, "@start", {group})});
+  const ValueId start = call_prelude(head, "@start", {group});
+  tell_open_loops(head, "@open_loop", group);
+  builder_.jump(test, {start});
 
   builder_.enter(test);
   builder_.branch(builder_.unbox(call_prelude(head, "@goes_on", {group, cursor}), Type::Bool), turn, done);
@@ -197,8 +199,18 @@ ValueId BodyLowering::for_each(const Node& repeated) {
   builder_.enter(done);
   exit.arrive(builder_.nil());
   const ValueId result = exit.enter();
-  call_prelude(head, "@finish", {group});
+  finish_loop(head, group);
   return result;
+}
+
+void BodyLowering::finish_loop(const Node& user, ValueId group) {
+  call_prelude(user, "@finish", {group});
+  tell_open_loops(user, "@close_loop", group);
+}
+
+void BodyLowering::tell_open_loops(const Node& user, std::string_view prelude_node, ValueId group) {
+  if (context_.open_loops)
+    call_prelude(user, prelude_node, {builder_.emit(Op::GlobalGet, {}, context_.open_loops), group});
 }
 
 }  // namespace ta::check::tandem

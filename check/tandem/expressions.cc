@@ -61,6 +61,16 @@ const Operation& operation_for(Operator op) {
                        [&](const Operation& row) { return row.op == op; });
 }
 
+bool is_global(const ir::Immediate& place) { return std::holds_alternative<ir::GlobalId>(place); }
+
+ValueId load(ir::Builder& builder, const ir::Immediate& place) {
+  return builder.emit(is_global(place) ? Op::GlobalGet : Op::LocalGet, {}, place);
+}
+
+void store(ir::Builder& builder, const ir::Immediate& place, ValueId value) {
+  builder.emit(is_global(place) ? Op::GlobalSet : Op::LocalSet, {value}, place);
+}
+
 }  // namespace
 
 ValueId BodyLowering::expression(NodeId id) {
@@ -155,25 +165,31 @@ ValueId BodyLowering::hash(const Node& literal) {
 
 const BodyLowering::Variable& BodyLowering::variable(std::string_view name) {
   const auto [entry, is_new] = variables_.try_emplace(name);
-  if (is_new) entry->second = {builder_.add_local(Type::Any, name), builder_.add_local(Type::Bool)};
+  if (!is_new) return entry->second;
+  const auto place = [&](Type type, std::string_view local_name) -> ir::Immediate {
+    if (!context_.nodes[body_].is_entry) return builder_.add_local(type, local_name);
+    return context_.increment->add_shared_global(context_.module, type,
+                                                 {std::string(name), {}, static_cast<uint8_t>(type)});
+  };
+  entry->second = {place(Type::Any, name), place(Type::Bool, "")};
   return entry->second;
 }
 
 ValueId BodyLowering::read(const Node& name) {
   const Variable& read = variable(name.text);
   if (!in_prelude_) {
-    const ValueId is_unset = at(name).emit(Op::Not, {builder_.emit(Op::LocalGet, {}, read.is_assigned)});
+    const ValueId is_unset = at(name).emit(Op::Not, {load(builder_, read.is_assigned)});
     builder_.divert_if(is_unset, [&] {
       builder_.fail(fmt::format("{} has no value, since no assignment to it has run", quote(name.text)));
     });
   }
-  return builder_.emit(Op::LocalGet, {}, read.value);
+  return load(builder_, read.value);
 }
 
 void BodyLowering::assign(std::string_view name, ValueId value) {
   const Variable& assigned = variable(name);
-  builder_.emit(Op::LocalSet, {builder_.box(value)}, assigned.value);
-  if (!in_prelude_) builder_.emit(Op::LocalSet, {builder_.boolean(true)}, assigned.is_assigned);
+  store(builder_, assigned.value, builder_.box(value));
+  if (!in_prelude_) store(builder_, assigned.is_assigned, builder_.boolean(true));
 }
 
 ValueId BodyLowering::assignment(const Node& assigned) {

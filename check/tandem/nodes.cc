@@ -11,7 +11,7 @@ using ast::Kind;
 using ast::Node;
 using ast::NodeId;
 
-Nodes::Nodes(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder)
+Nodes::Nodes(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder, const Increment* increment)
     : program_(program), diagnostics_(diagnostics), recorder_(recorder), of_source_(program.sources.size()) {
   for (const SourceId source : program.sources.ids()) {
     if (!program.units[source]) continue;
@@ -24,7 +24,12 @@ Nodes::Nodes(const ast::Program& program, Diagnostics& diagnostics, Recorder& re
     for (const NodeId item : program[program.units[source]].children) {
       if (is_import(program[item])) import_into(of_source_[source], program[item]);
     }
-    files_.push_back(of_source_[source]);
+    if (!has_run(increment, source)) files_.push_back(of_source_[source]);
+    Body& file = bodies_[of_source_[source]];
+    file.is_entry = is_entry(increment, program.sources[source]);
+    if (!file.is_entry) continue;
+    for (const auto& [name, node] : file.imports) of_entries_[name] = node;
+    for (const auto& [name, node] : file.nodes) of_entries_[name] = node;
   }
 }
 
@@ -92,6 +97,8 @@ BodyId Nodes::find_in(BodyId owner, std::string_view name) const {
 
 BodyId Nodes::find(std::string_view name, BodyId from) const {
   for (; from; from = bodies_[from].parent) {
+    if (const auto latest = of_entries_.find(name); bodies_[from].is_entry && latest != of_entries_.end())
+      return latest->second;
     if (const BodyId own = find_in(from, name)) return own;
     if (const auto imported = bodies_[from].imports.find(name); imported != bodies_[from].imports.end())
       return imported->second;
@@ -130,7 +137,7 @@ std::vector<std::string_view> Nodes::visible_from(BodyId from) const {
   };
   for (; from; from = bodies_[from].parent) {
     add(bodies_[from].nodes);
-    add(bodies_[from].imports);
+    add(bodies_[from].is_entry ? of_entries_ : bodies_[from].imports);
   }
   if (prelude_) add(bodies_[prelude_].nodes);
   return names;

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "check/common/increment.h"
 #include "check/common/recorder.h"
 #include "lex/stream/diagnostics.h"
 #include "parse/ast/ast.h"
@@ -19,6 +20,7 @@ struct Body {
   ast::NodeId declaration;  // A Function or a Unit.
   BodyId parent;
   bool is_private = false;
+  bool is_entry = false;
   std::map<std::string_view, BodyId> nodes = {};
   std::map<std::string_view, BodyId> imports = {};  // Of a file.
 };
@@ -26,13 +28,13 @@ struct Body {
 class Nodes {
  public:
   // The recorder is told of the names in imports.
-  Nodes(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder);
+  Nodes(const ast::Program& program, Diagnostics& diagnostics, Recorder& recorder, const Increment* increment);
 
   const Body& operator[](BodyId id) const { return bodies_[id]; }
   IdRange<BodyId> ids() const { return bodies_.ids(); }
   bool is_in_prelude(BodyId id) const;
 
-  // The program's files, each after those that it imports.
+  // The program's files that have yet to run, each after those that it imports.
   const std::vector<BodyId>& files() const { return files_; }
 
   // These give none if there is no such node.
@@ -65,6 +67,7 @@ class Nodes {
   IdVector<SourceId, BodyId> of_source_;
   std::vector<BodyId> files_;
   BodyId prelude_;
+  std::map<std::string_view, BodyId> of_entries_;  // The last node that an entry declared or imported, by each name.
 };
 
 }  // namespace ta::check::tandem

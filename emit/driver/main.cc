@@ -186,6 +186,13 @@ int serve(const Request& request) {
   return exit_success;
 }
 
+// It is a tool of its own, so that the driver need not load the front end and libedit.
+[[noreturn]] void become_repl(std::span<char* const> arguments) {
+  Words command = {Installation().tool("ta-repl")};
+  command.insert(command.end(), arguments.begin(), arguments.end());
+  become(command.front(), command);
+}
+
 }  // namespace
 }  // namespace ta::driver
 
@@ -193,6 +200,7 @@ int main(int argc, char** argv) {
   ta::driver::Request request;
   request.style = ta::stderr_style("tacc");
   return ta::run_tool(request.style, [&] {
+    if (argc > 1 && std::string_view(argv[1]) == "repl") ta::driver::become_repl(std::span(argv, argc).subspan(2));
     const bool has_work = ta::driver::read_request(std::span(argv, argc).subspan(1), request);
     return has_work ? ta::driver::serve(request) : ta::exit_success;
   });

@@ -44,6 +44,7 @@ Command build_command(Request& request) {
   Command command{"tacc",
                   "[OPTION...] FILE...\n       tacc run [OPTION...] [OBJECT...] FILE [ARG...]\n       tacc test "
                   "[OPTION...] FILE...\n"
+                  "       tacc repl [-x LANG] [-I DIR] [FILE]\n"
                   "       tacc --cflags | --libs",
                   "Compiles a program to an executable. A FILE is source, a saved stream or an object file.",
                   common_options(request)};

@@ -23,59 +23,57 @@ Module with_locals_promoted(Module module) {
 
 }  // namespace
 
-Image::Image(Module module, Diagnostics& diagnostics)
+Image::Image(Module module, Linkage linkage, Commons& commons, Diagnostics& diagnostics)
     : module_(with_locals_promoted(std::move(module))),
+      linkage_(std::move(linkage)),
+      commons_(commons),
       strings_(module_.strings.size()),
       shapes_(module_.shapes.size()),
       primitives_(module_.primitives.size()),
       routines_(module_.functions.size()),
-      globals_(rt::allocate<Word>((module_.globals.size() + 1) * sizeof(Word))),
-      root_of_globals_(from_word<rt::Value>(to_word(globals_))) {
+      own_globals_(module_.globals.size()) {
   make_globals();
   make_routines();
   bind_primitives(diagnostics);
 }
 
+void Image::forget_module() {
+  module_ = {};
+  linkage_ = {};
+}
+
 const rt::String* Image::string(StringId id) {
   if (id == Strings::link) return &rt::link_key;
-  if (!strings_[id]) {
-    const std::string& text = module_.strings[id];
-    const bool is_ascii = std::all_of(text.begin(), text.end(), [](unsigned char byte) { return byte < 0x80; });
-    strings_[id] = rt::constant(text.c_str(), text.size(), is_ascii, module_.strings.is_private_key(id));
-  }
-  return &*strings_[id];
+  if (strings_[id] == nullptr) strings_[id] = commons_.string(module_.strings[id], module_.strings.is_private_key(id));
+  return strings_[id];
 }
 
 const rt::Shape* Image::shape(ShapeId id) {
-  auto& [keys, shape] = shapes_[id];
-  if (shape.origin != nullptr) return &shape;
-  const ir::Shape& declared = module_.shapes[id];
+  if (shapes_[id] != nullptr) return shapes_[id];
+  const Shape& declared = module_.shapes[id];
+  std::vector<rt::Key> keys;
+  keys.reserve(declared.keys.size());
   for (const StringId key : declared.keys) keys.push_back(string(key));
-  shape = {.traits = static_cast<uint8_t>(declared.traits.bits()),
-           .key_count = static_cast<uint32_t>(keys.size()),
-           .keys = keys.data(),
-           .name = declared.name ? string(declared.name) : nullptr,
-           .origin = &shape};
-  return &shape;
+  const auto linked = linkage_.shapes.find(id);
+  return shapes_[id] = commons_.shape(linked != linkage_.shapes.end() ? &linked->second : nullptr, std::move(keys),
+                                      declared.name ? string(declared.name) : nullptr, declared.traits);
 }
 
 // Every call that is still one notes itself in a trace, so a site names only those that were inlined.
 const rt::Site* Image::site(FunctionId function, Span span, InliningId inlining) {
-  const auto [found, is_new] = sites_.try_emplace({function, span.source, span.begin, inlining});
-  rt::Site& made = found->second;
-  if (!is_new) return &made;
   const Position position = position_of(module_.sources, span);
-  made = {module_.sources[span.source].name().c_str(), position.line, position.column,
-          module_.functions[function].name.c_str()};
+  rt::Site wanted{commons_.name(module_.sources[span.source].name()), position.line, position.column,
+                  commons_.name(module_.functions[function].name)};
   if (inlining) {
     const Inlining& call = module_.inlinings[inlining];
-    made.function = module_.strings[call.callee].c_str();
-    if (call.site) made.caller = site(function, call.site, call.outer);
+    wanted.function = commons_.name(module_.strings[call.callee]);
+    if (call.site) wanted.caller = site(function, call.site, call.outer);
   }
-  return &made;
+  return commons_.site(wanted);
 }
 
 void Image::make_globals() {
+  for (const GlobalId id : module_.globals.ids()) globals_.add(own_globals_.data() + id.index);
   for (const GlobalId id : module_.globals.ids()) {
     const Global& variable = module_.globals[id];
     *global(id) = std::visit(Overloaded{
@@ -86,6 +84,7 @@ void Image::make_globals() {
                              },
                              variable.initial);
   }
+  for (const auto& [id, symbol] : linkage_.globals) globals_[id] = commons_.global(symbol, *global(id));
 }
 
 void Image::make_routines() {
@@ -93,7 +92,7 @@ void Image::make_routines() {
     const Function& function = module_.functions[id];
     Routine& routine = routines_[id];
     const auto count = static_cast<uint32_t>(std::max<size_t>(function.parameters().size(), 1) - 1);
-    routine = {{function.name.empty() ? nullptr : function.name.c_str(), count - function.optional, count,
+    routine = {{function.name.empty() ? nullptr : commons_.name(function.name), count - function.optional, count,
                 function.is_method}};
     routine.borrows_site = function.borrows_site;
     routine.closure_shape = {.kind = Kind::Closure,
@@ -113,6 +112,8 @@ void Image::bind_primitives(Diagnostics& diagnostics) {
       bound.runner = run_extern;
       if (!declared.external && is_in_runtime(declared)) {
         bound.runner = find_primitive_runner(declared.symbol);
+      } else if (!declared.external && commons_.extra_primitives.contains(declared.symbol)) {
+        bound.runner = commons_.extra_primitives[declared.symbol];
       } else if (!declared.external) {
         diagnostics.error({},
                           fmt::format("the runtime has no primitive {} of the declared types", quote(declared.symbol)));

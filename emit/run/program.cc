@@ -56,11 +56,6 @@ void call_exported_main() {
   rt::exit_program(from_word<int32_t>(call_routine(main, std::span(arguments).first(count), nullptr)));
 }
 
-template <ir::FunctionId Module::*role>
-void call_role() {
-  if (running->module().*role) call_routine(running->routine(running->module().*role), {}, nullptr);
-}
-
 template <ir::FunctionId Module::*role, typename... Values>
 auto converter() -> rt::Value (*)(Values..., const rt::Site*) {
   if (!(running->module().*role)) return nullptr;
@@ -70,23 +65,34 @@ auto converter() -> rt::Value (*)(Values..., const rt::Site*) {
   };
 }
 
-// With no foreign code to come between them, `setup` too can run where a failure is reported.
-void run_all() {
-  call_role<&Module::setup>();
-  running->module().environment == ir::Environment::Managed ? call_role<&Module::main>() : call_exported_main();
-}
-
 }  // namespace
+
+// With no foreign code to come between them, `setup` too can run where a failure is reported.
+void run_roles(Image& image) {
+  for (const ir::FunctionId function : {image.module().setup, image.module().main}) {
+    if (function) call_routine(image.routine(function), {}, nullptr);
+  }
+}
 
 void run_module(Module module, std::span<char*> arguments, const DiagnosticStyle& style) {
   if (has_foreign_code(module)) throw Failure("a program that imports C++ must be compiled, as 'tacc run' does");
   if (module.environment != ir::Environment::Managed) exported_main(module);
+  static Commons& commons = *new Commons;
+  host_module(std::move(module), {}, commons, arguments, style, [](Image& image) {
+    run_roles(image);
+    if (image.module().environment != ir::Environment::Managed) call_exported_main();
+  });
+}
+
+void host_module(Module module, ir::Linkage linkage, Commons& commons, std::span<char*> arguments,
+                 const DiagnosticStyle& style, std::function<void(Image&)> body) {
+  static const std::function<void(Image&)> kept_body = std::move(body);
   static rt::Program program{
-      .dialect = &dialect_of(module), .main = run_all, .frames_per_call = native_frames_per_call};
+      .dialect = &dialect_of(module), .main = [] { kept_body(*running); }, .frames_per_call = native_frames_per_call};
   rt::start_program(program);
 
   Diagnostics diagnostics;
-  running = new Image(std::move(module), diagnostics);
+  running = new Image(std::move(module), std::move(linkage), commons, diagnostics);
   report(diagnostics, running->module().sources, style);
   translate(*running);
   program.make_exception = converter<&Module::make_exception, rt::Value>();

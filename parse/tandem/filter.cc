@@ -59,10 +59,27 @@ std::vector<bool> find_closed(std::span<const Token> tokens) {
 
 bool starts_plain_operand(const Token& token) { return !token.is_fixed() || is_one_of(token, "( [ { true false null"); }
 
+void add_variables(const ast::Program& program, const ast::Node& node, std::unordered_set<std::string>& variables) {
+  if (node.kind == ast::Kind::VariableName || node.kind == ast::Kind::ForEach) variables.insert(node.text);
+  if (node.kind == ast::Kind::Function) return void(variables.erase(node.text));
+  for (const ast::NodeId child : node.children) {
+    if (child) add_variables(program, program[child], variables);
+  }
+}
+
 class Filter {
  public:
   Filter(std::vector<Token> tokens, const Source& source)
       : in_(std::move(tokens)), closed_(find_closed(in_)), source_(source) {}
+
+  // The entries are one main code, in which a node takes its name back from a variable. Any bracket may yet be closed.
+  void follow_entries(const ast::Program& earlier) {
+    closed_.assign(in_.size(), true);
+    for (const SourceId source : earlier.units.ids()) {
+      if (earlier.units[source] && earlier.sources[source].role() == SourceRole::Input)
+        add_variables(earlier, earlier[earlier.units[source]], variables_.front());
+    }
+  }
 
   std::vector<Token> run() {
     for (; next_ < in_.size(); ++next_) {
@@ -275,6 +292,12 @@ class Filter {
 
 std::vector<Token> read_layout(std::vector<Token> tokens, const Source& source) {
   return Filter(std::move(tokens), source).run();
+}
+
+std::vector<Token> read_layout_of_entry(std::vector<Token> tokens, const Source& source, const ast::Program& earlier) {
+  Filter filter(std::move(tokens), source);
+  filter.follow_entries(earlier);
+  return filter.run();
 }
 
 }  // namespace ta::parse::tandem

@@ -265,6 +265,7 @@ Syntax syntax() {
   static constexpr std::string_view dividers[] = {"else", "closing while"};
   return {.language = Language::Tandem,
           .filter = read_layout,
+          .filter_entry = read_layout_of_entry,
           .parse = [](Session& session) { session.run<Parser>(); },
           .recover = find_statement_end,
           .habits = habits(),

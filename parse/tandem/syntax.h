@@ -23,6 +23,8 @@ Syntax syntax();
 
 // Supplies the tokens that grammar.y lists as the filter's.
 std::vector<lex::Token> read_layout(std::vector<lex::Token> tokens, const Source& source);
+std::vector<lex::Token> read_layout_of_entry(std::vector<lex::Token> tokens, const Source& source,
+                                             const ast::Program& earlier);
 
 std::span<const Habit> habits();
 

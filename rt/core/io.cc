@@ -14,6 +14,7 @@
 
 #include "rt/core/dialect.h"
 #include "rt/core/encoding.h"
+#include "rt/core/interrupt.h"
 #include "rt/core/process.h"
 #include "rt/core/streams.h"
 #include "rt/core/text.h"
@@ -146,6 +147,7 @@ std::string read_file(std::string_view path, const Site* site) {
   char chunk[1 << 16];
   while (const ssize_t count = read(file.number(), chunk, sizeof chunk)) {
     if (count < 0 && errno != EINTR) fail_file("read", path, site);
+    check_interrupt();
     if (count > 0) contents.append(chunk, static_cast<size_t>(count));
     if (contents.size() > largest_file) {
       errno = EFBIG;

@@ -8,6 +8,7 @@
 #include <span>
 
 #include "rt/core/dialect.h"
+#include "rt/core/members.h"
 #include "rt/core/program.h"
 #include "rt/core/text.h"
 
@@ -71,7 +72,25 @@ void add_member(Object* object, Key key, Value value) {
   }
 }
 
+void list_added(const AddedMember* node, std::vector<Member>& members) {
+  if (node == nullptr) return;
+  members.push_back({node->key, load(node->value)});
+  for (AddedMember* const& child : node->children) list_added(load(child), members);
+}
+
 }  // namespace
+
+std::vector<Member> own_members(Value object) {
+  const Shape* shape = shape_of(object);
+  std::vector<Member> members;
+  for (uint32_t slot = 0; slot < shape->key_count; ++slot)
+    members.push_back({shape->keys[slot], load(slots(unbox<Object*>(object))[slot])});
+  list_added(load(shape->added), members);
+  std::sort(members.begin() + shape->key_count, members.end(),
+            [](const Member& left, const Member& right) { return view(left.key) < view(right.key); });
+  std::erase_if(members, [](const Member& member) { return member.value == absent; });
+  return members;
+}
 
 Value get_link(Value object) {
   MemberCache first_slot{0};

@@ -13,8 +13,12 @@
 #include <climits>
 #include <cstdlib>
 
+#include "rt/core/interrupt.h"
+
 namespace ta::rt {
 namespace {
+
+bool output_line_is_open = false;  // The stream's lock guards it.
 
 // After a call that failed: waits if it would have blocked, and says whether to try it again.
 bool can_retry(int descriptor, short event) {
@@ -64,6 +68,7 @@ bool write_all(int descriptor, std::string_view bytes) {
 
 bool put_output(std::string_view text, bool ends_line) {
   const StreamLock lock(stdout);
+  if (ends_line || !text.empty()) output_line_is_open = !ends_line && text.back() != '\n';
   if (!output_has_room(text.size() + 1)) {
     if (!flush_output()) return false;
     if (!output_has_room(text.size() + 1))
@@ -72,6 +77,11 @@ bool put_output(std::string_view text, bool ends_line) {
   fwrite_unlocked(text.data(), 1, text.size(), stdout);
   if (ends_line) putc_unlocked('\n', stdout);
   return true;
+}
+
+bool finish_output_line() {
+  const StreamLock lock(stdout);
+  return !output_line_is_open || put_output("", true);
 }
 
 bool flush_output() {
@@ -96,6 +106,7 @@ bool take_input_line(std::string& bytes) {
   static size_t capacity = 0;
   if (!has_buffered_line()) flush_output();
   while (true) {
+    check_interrupt();
     const ssize_t length = getline(&buffer, &capacity, stdin);
     if (length > 0) bytes.append(buffer, static_cast<size_t>(length));
     if (ferror_unlocked(stdin) == 0) return length >= 0 || feof_unlocked(stdin) != 0;

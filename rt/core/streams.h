@@ -19,6 +19,8 @@ bool write_all(int descriptor, std::string_view bytes);
 
 // Writes the text, and a line end if asked, in one piece, whatever other threads write.
 bool put_output(std::string_view text, bool ends_line);
+// Ends the last line that was put, unless it has its end.
+bool finish_output_line();
 bool flush_output();
 
 // Writes after all that has been put to standard output, which may be the same file.

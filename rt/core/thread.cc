@@ -6,6 +6,7 @@
 #include <pthread.h>
 
 #include <cstring>
+#include <ctime>
 #include <mutex>
 #include <new>
 #include <utility>
@@ -13,6 +14,7 @@
 #include "rt/core/closure.h"
 #include "rt/core/collector.h"
 #include "rt/core/dialect.h"
+#include "rt/core/interrupt.h"
 #include "rt/core/process.h"
 #include "rt/core/stack.h"
 #include "rt/core/trace.h"
@@ -66,9 +68,28 @@ void unwatch(Thread& thread) {
   thread.earlier = thread.later = &thread;
 }
 
+// A signal does not end these waits, so a thread that can be interrupted waits a little at a time.
+timespec next_check() {
+  check_interrupt();
+  constexpr long second = 1'000'000'000;
+  timespec now{};
+  clock_gettime(CLOCK_REALTIME, &now);
+  const long later = now.tv_nsec + second / 20;
+  return {now.tv_sec + later / second, later % second};
+}
+
 template <typename Condition>
 void wait_until(Condition holds) {
+  while (!holds() && is_interruptible()) {
+    const timespec deadline = next_check();
+    pthread_cond_timedwait(&thread_ended, registry_lock.native_handle(), &deadline);
+  }
   while (!holds()) pthread_cond_wait(&thread_ended, registry_lock.native_handle());
+}
+
+void acquire(pthread_mutex_t& native) {
+  if (!is_interruptible()) return void(pthread_mutex_lock(&native));
+  for (timespec deadline = next_check(); pthread_mutex_timedlock(&native, &deadline) != 0;) deadline = next_check();
 }
 
 void abandon_mutexes(const Thread& thread) {
@@ -172,7 +193,7 @@ void lock_mutex(Handle* handle, const Site* site) {
   Thread& thread = *this_thread;
   if (load(mutex.holder) == &thread)
     fail(site, "this thread holds the mutex already, and would wait for itself forever");
-  pthread_mutex_lock(&mutex.native);
+  acquire(mutex.native);
   if (const Thread* ended = mutex.holder) {
     pthread_mutex_unlock(&mutex.native);
     fail_abandoned(ended->failure, site);

@@ -55,6 +55,7 @@ test_readme() {
   cp "$root"/man/examples/primes.* .
   awk '/^\*\*.*\(`\./ { split($0, parts, "`"); file = "sample" parts[2] }
        /^## Speed/ { exit }
+       /^    [$] /, /^$/ { next }
        /^    / && !/bootstrap/ { print substr($0, 5) >(file ? file : "commands") }' "$root/README.md"
   try_block commands
   prints "$(<primes.out)" ./primes

@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # What every tool does with its command line.
 
-tools=(ta-lex ta-parse ta-check ta-opt ta-emit ta-run ta-dump tacc)
+tools=(ta-lex ta-parse ta-check ta-opt ta-emit ta-run ta-repl ta-dump tacc)
 
 test_help() {
   for tool in "${tools[@]}"; do

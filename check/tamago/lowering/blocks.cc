@@ -45,7 +45,13 @@ ValueId statement(Code& code, NodeId id, bool is_top_level) {
       }
       break;
     }
-    case Kind::DefaultHandler: code.call("@install-default", {code.closure(resolution.routine)}); break;
+    case Kind::DefaultHandler:
+      if (code.context.is_in_entry(id)) {
+        code.call("@install-default-anew", {code.builder.string(node.text), code.closure(resolution.routine)});
+      } else {
+        code.call("@install-default", {code.closure(resolution.routine)});
+      }
+      break;
     default: return code.expression(id);
   }
   return {};

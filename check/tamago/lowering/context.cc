@@ -20,16 +20,21 @@ ir::Traits traits_of(std::string_view tag) {
 
 using ir::Type;
 
-Context::Context(const ast::Program& source, const Names& resolved, const Options& wanted)
+Context::Context(const ast::Program& source, const Names& resolved, const Options& wanted, Increment* latest)
     : program(source),
       names(resolved),
       options(wanted),
+      increment(latest),
       has_started(source.sources.size()),
       interface_tests(resolved.entities.size()),
       functions_(resolved.bodies.size()),
       shapes_(resolved.entities.size()),
       is_wanted_(resolved.entities.size()) {
   module.runtime = name_of(Language::Tamago);
+  if (increment != nullptr) {
+    effect_test = increment->add_shared_global(module, Type::Any, {"@effect-test"});
+    return;
+  }
   for (size_t i = 2; i < names.order.size(); ++i)
     has_started[names.order[i]] = module.globals.add({{Type::Bool, module.strings.intern("has started")}});
 }
@@ -44,7 +49,8 @@ EntityId Context::built_in(std::string_view name) {
 
 bool Context::is_direct(RoutineId routine) const {
   const Body& body = names.bodies[routine];
-  return body.entity && names[body.entity].is_top_level && names[body.entity].sort != Sort::Lazy;
+  return increment == nullptr && body.entity && names[body.entity].is_top_level &&
+         names[body.entity].sort != Sort::Lazy;
 }
 
 ir::FunctionId Context::function_of(RoutineId routine) {
@@ -86,9 +92,13 @@ ir::ShapeId Context::shape_of(EntityId tag) {
   if (shapes_[tag]) return shapes_[tag];
   std::vector<std::string_view> keys;
   for (const ast::NodeId field : program[names[tag].declaration].children) keys.push_back(program[field].text);
-  if (names[tag].is_top_level) return shapes_[tag] = add_shape(title_of(tag), keys, traits_of(names[tag].name));
-  keys.emplace_back("@tag");
-  return shapes_[tag] = add_shape(title_of(tag), keys, {ir::Trait::Tagged});
+  const bool is_top_level = names[tag].is_top_level;
+  if (!is_top_level) keys.emplace_back("@tag");
+  shapes_[tag] =
+      add_shape(title_of(tag), keys, is_top_level ? traits_of(names[tag].name) : ir::Traits{ir::Trait::Tagged});
+  if (increment != nullptr)
+    increment->linkage.shapes[shapes_[tag]] = {title_of(tag), program[names[tag].declaration].span};
+  return shapes_[tag];
 }
 
 ir::ShapeId Context::anonymous_shape(const std::vector<std::string_view>& labels) {
@@ -105,7 +115,7 @@ ir::ShapeId Context::add_shape(std::string_view name, const std::vector<std::str
 }
 
 void Context::want_value(EntityId entity) {
-  if (is_wanted_[entity]) return;
+  if (is_wanted_[entity] || has_run(names[entity].declaration)) return;
   is_wanted_[entity] = true;
   if (names[entity].sort == Sort::Tag) want_value(names[entity].helper);
   if (names[entity].sort == Sort::Union) {

@@ -27,12 +27,15 @@ class Context {
     std::variant<RoutineId, Lowering> work;
   };
 
-  Context(const ast::Program& source, const Names& resolved, const Options& wanted);
+  Context(const ast::Program& source, const Names& resolved, const Options& wanted, Increment* latest);
 
   bool is_built_in(ast::NodeId node) const { return program.in_prelude(program[node].span); }
+  bool has_run(ast::NodeId node) const { return check::has_run(increment, program[node].span.source); }
+  bool is_in_entry(ast::NodeId node) const { return is_entry(increment, program.sources[program[node].span.source]); }
   EntityId built_in(std::string_view name);
 
-  // A top-level function is called as it is. Any other routine is the function of a closure.
+  // A top-level function is called as it is. Any other routine is the function of a closure; and so is that in the
+  // REPL, where each is lowered once and found through its global.
   bool is_direct(RoutineId routine) const;
   ir::FunctionId function_of(RoutineId routine);
 
@@ -52,12 +55,14 @@ class Context {
   const ast::Program& program;
   const Names& names;
   const Options& options;
+  Increment* increment;
   ir::Module module;
   std::deque<Due> due;
   GlobalsOfBindings globals;
   std::vector<EntityId> wanted_values;           // A union comes after its tags.
   IdVector<SourceId, ir::GlobalId> has_started;  // For each file but the first two to run.
   IdVector<EntityId, ir::FunctionId> interface_tests;
+  ir::GlobalId effect_test;  // Only in the REPL: it holds a function that tells an effect, as entries may add to them.
 
  private:
   IdVector<RoutineId, ir::FunctionId> functions_;

@@ -72,7 +72,7 @@ ValueId make_value(Code& code, EntityId id) {
   if (entity.sort == Sort::Lazy)
     return code.make(code.context.add_shape(entity.name, {"@body", "@started"}),
                      {code.closure(entity.routine), code.builder.nil()});
-  if (!entity.is_top_level) return code.closure(entity.routine);
+  if (!code.context.is_direct(entity.routine)) return code.closure(entity.routine);
   const ir::FunctionId callee = code.context.function_of(entity.routine);
   const ir::Function& direct = code.context.module.functions[callee];
   return code.plain_closure(
@@ -124,7 +124,8 @@ void implement_all(Code& code, const Node& block) {
         methods.push_back(code.value_of(method_of(code, id, method)));
     }
     code.at(node);
-    code.call("@implement", {code.value_of(interface), code.tuple(roles), code.tuple(methods)});
+    code.call(block.kind == Kind::Unit && code.context.is_in_entry(id) ? "@implement-anew" : "@implement",
+              {code.value_of(interface), code.tuple(roles), code.tuple(methods)});
   }
   for (const auto& [id, roles] : made) {
     code.at(code.program[id]);

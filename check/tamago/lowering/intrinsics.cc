@@ -5,21 +5,15 @@
 
 namespace ta::check::tamago {
 
-using ir::BlockId;
 using ir::ValueId;
 using ir::Values;
 
 ValueId intrinsic(Code& code, std::string_view name, const Values& arguments) {
   if (name == "is_effect" && arguments.size() == 1) {
-    return code.builder.truth_of([&](BlockId yes, BlockId no) {
-      for (const EntityId id : code.names.entities.ids()) {
-        if (!code.context.is_effect(id)) continue;
-        const BlockId next = code.builder.add_block();
-        branch_on_shape(code, id, code.builder.box(arguments[0]), yes, next);
-        code.builder.enter(next);
-      }
-      code.builder.jump(no);
-    });
+    const ValueId value = code.builder.box(arguments[0]);
+    if (!code.context.effect_test) return is_declared_effect(code, value);
+    return code.builder.emit(ir::Op::CallValue,
+                             {code.builder.emit(ir::Op::GlobalGet, {}, code.context.effect_test), value});
   }
   if (name == "is_test_run" && arguments.empty()) return code.builder.boolean(code.context.options.test);
   const bool is_known = name == "known";

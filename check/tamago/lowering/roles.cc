@@ -64,7 +64,8 @@ std::optional<int> fixed_distance(const Code& code, NodeId role) {
 
 bool is_settled(const Code& code, EntityId interface) {
   const std::vector<NodeId>& all = code.names[interface].implementations;
-  return code.names[interface].is_top_level && std::all_of(all.begin(), all.end(), [&](NodeId id) {
+  return code.context.increment == nullptr && code.names[interface].is_top_level &&
+         std::all_of(all.begin(), all.end(), [&](NodeId id) {
            const std::vector<NodeId>& items = code.program[code.program.units[code.program[id].span.source]].children;
            const std::vector<NodeId>& roles = code.program[code.program[id].children[1]].children;
            return std::find(items.begin(), items.end(), id) != items.end() &&
@@ -118,6 +119,18 @@ void branch_on_tag(Code& code, EntityId tag, ValueId value, const std::function<
   code.builder.enter(has_shape);
   code.builder.branch(code.builder.emit(Op::Identical, {code.known_member(value, "@tag"), tag_value()}), if_true,
                       if_false);
+}
+
+ValueId is_declared_effect(Code& code, ValueId value) {
+  return code.builder.truth_of([&](BlockId yes, BlockId no) {
+    for (const EntityId id : code.names.entities.ids()) {
+      if (!code.context.is_effect(id)) continue;
+      const BlockId next = code.builder.add_block();
+      branch_on_shape(code, id, value, yes, next);
+      code.builder.enter(next);
+    }
+    code.builder.jump(no);
+  });
 }
 
 void choose_implementation(Code& code, EntityId interface, const std::vector<size_t>& places, const Values& values,

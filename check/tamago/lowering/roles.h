@@ -31,4 +31,7 @@ void branch_on_tag(Code& code, EntityId tag, ir::ValueId value, const std::funct
 void choose_implementation(Code& code, EntityId interface, const std::vector<size_t>& places, const ir::Values& values,
                            const std::function<void(ast::NodeId)>& chosen);
 
+// A bool: whether the value has the tag of any effect that the program has so far.
+ir::ValueId is_declared_effect(Code& code, ir::ValueId value);
+
 }  // namespace ta::check::tamago

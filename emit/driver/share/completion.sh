@@ -9,7 +9,7 @@ _tacc() {
   [[ ${COMP_WORDS[COMP_CWORD]} != = ]] || word='' option=${COMP_WORDS[COMP_CWORD - 1]}
   [[ $option != = ]] || option=${COMP_WORDS[COMP_CWORD - 2]}
   COMPREPLY=()
-  [[ ${tool##*/} != ta-* && $COMP_CWORD -gt 1 && ${COMP_WORDS[1]} =~ ^(run|test)$ ]] && action=("${COMP_WORDS[1]}")
+  [[ ${tool##*/} != ta-* && $COMP_CWORD -gt 1 && ${COMP_WORDS[1]} =~ ^(run|test|repl)$ ]] && action=("${COMP_WORDS[1]}")
 
   case $option:$word in
     -x:*) _tacc_offer -W 'tachyon tangoflex tandem tamago tangent' -- "$word" ;;
@@ -26,11 +26,11 @@ _tacc() {
     *)
       _tacc_offer -f -- "$word"
       if [[ ${tool##*/} != ta-* ]] && ((COMP_CWORD == 1)); then
-        mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -W 'run test' -- "$word" || :)
+        mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -W 'run test repl' -- "$word" || :)
       fi
       ;;
   esac
   return 0
 }
 
-complete -o filenames -F _tacc tacc tamago ta-lex ta-parse ta-check ta-opt ta-emit ta-run ta-dump
+complete -o filenames -F _tacc tacc tamago ta-lex ta-parse ta-check ta-opt ta-emit ta-run ta-repl ta-dump

@@ -94,6 +94,23 @@ node @finish(group)
   else end
 end
 
+# The REPL lists the groups of the loops that are running, so as to finish those that a failure has cut short.
+
+node @open_loop(groups, group)
+  @vector.push(groups, group)
+end
+
+node @close_loop(groups, group)
+  @vector.pop(groups, "no loop is running")
+end
+
+node @finish_loops(groups)
+  while @is.vector(groups) && @int.less(0, @vector.length(groups))
+    @finish(@close_loop(groups, null))
+  end
+  []
+end
+
 # Indexing
 
 # An index as it counts from the start of something of that size.
