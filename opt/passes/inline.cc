@@ -56,6 +56,12 @@ bool has_loop(const Function& function) {
   return std::any_of(depths.begin(), depths.end(), [](uint32_t depth) { return depth > 0; });
 }
 
+bool starts_by_testing_kind(const Function& function) {
+  const std::vector<Instruction>& first = function.blocks[Function::entry].instructions;
+  return std::any_of(first.begin(), first.end(), [](const Instruction& each) { return each.op == Op::Is; }) &&
+         std::none_of(first.begin(), first.end(), [](const Instruction& each) { return each.op == Op::MemberGet; });
+}
+
 class Inliner {
  public:
   explicit Inliner(Module& module)
@@ -79,13 +85,15 @@ class Inliner {
   struct Summary {
     size_t size = 0;
     bool returns_allocation = false;
+    bool has_loop = false;
     bool is_dispatcher = false;
     bool is_too_deep = false;
   };
 
   void summarise(FunctionId id) {
     const Function& function = module_.functions[id];
-    summaries_[id] = {size_of(function), returns_allocation(function), function.borrows_site && !has_loop(function),
+    const bool loops = has_loop(function);
+    summaries_[id] = {size_of(function), returns_allocation(function), loops, function.borrows_site && !loops,
                       inlining_depth(module_, function) >= deepest_inlining};
   }
 
@@ -95,6 +103,7 @@ class Inliner {
     const auto depths = loop_depths(caller, Dominators(caller));
     const bool runs_once = id == module_.setup || id == module_.main;
     size_t size = summaries_[id].size;
+    const bool is_operator = summaries_[id].is_dispatcher && starts_by_testing_kind(caller);
     bool is_repeated = false;
 
     Rewriter rewriter(module_, caller);
@@ -108,6 +117,8 @@ class Inliner {
     };
     const auto largest_callee = [&](const Instruction& call, const Summary& callee) {
       if (callee.is_dispatcher) return size_of_a_dispatcher;
+      // With a loop in it an operator would be a dispatcher no more, and all its operands would meet in it.
+      if (is_operator && callee.has_loop) return size_t{0};
       if (size > largest_caller || !is_repeated) return size_anywhere;
       return callee.returns_allocation || takes_allocation(call) ? size_for_an_allocation : size_where_repeated;
     };
