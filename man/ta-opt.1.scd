@@ -101,6 +101,12 @@ Work on registers and machine arithmetic is left to the C++ compiler.
 	Makes a local of a global that only the setup, or only the main function,
 	uses.
 
+*built-ins*
+	Turns a call that may be of a method of all strings or vectors into a direct
+	one, behind a test of the receiver's kind and of the member, which inference then
+	nearly always proves. It comes first, so that unrelated vectors never meet in a
+	shared method. A program with C++ sources is left as it is.
+
 *inline*
 	Inlines small functions, and larger ones where the call is repeated, most of
 	all if they take or give a new object. Recursive functions are not inlined.

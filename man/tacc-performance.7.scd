@@ -90,8 +90,9 @@ Tangent    many functions   1.6 s   0.10   9.9             3.5
   that may be out of range gives such a value, as it may be *null*.
 - A Tachyon program that imports C++ or starts threads is optimized less, since more
   can change under it.
-- Inference has a budget. In a program of thousands of lines, objects from hundreds of
-  literals that meet in one function may be looked into by name.
+- Inference gives up on a value that may be from over a thousand literals, or from over
+  128 if much code uses it. Those objects are then looked into by name, and what they hold
+  is tested where it is used. Other values are not affected.
 - A literal of over a thousand constants is read as data, which keeps the build quick.
   Unless it is one flat vector, what comes out of it is tested where it is used. A call
   in it is still code, as is a Tachyon object with *proto* or a function of its own.

@@ -49,7 +49,8 @@ _check_
 
 _opt_
 	Whole-program inference in _analysis_, and one file for each of the _passes_.
-	Inference never rejects a program: past its budget, a value may be anything.
+	Inference never rejects a program: its work for each value is bounded, and past that
+	bound that value may be anything.
 
 _emit_
 	*ta-emit* in _cxx_, *ta-run* and *ta-repl* in _run_, *ta-dump* in _dump_ and *tacc* in _driver_.

@@ -22,6 +22,7 @@ opt_library = static_library(
     'edit/folding.cc',
     'edit/retype.cc',
     'edit/rewriter.cc',
+    'passes/built_ins.cc',
     'passes/clone.cc',
     'passes/control_flow.cc',
     'passes/copies.cc',

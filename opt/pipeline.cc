@@ -33,6 +33,7 @@ constexpr Pass passes[] = {
   {"simplify",     "run the passes above until nothing changes",                   in_each_function<simplify>},
   {"indexes",      "give a loop a twin in which its 32-bit indexes do not wrap",   in_each_function<version_indexes>},
   {"localize",     "make locals of the globals that only the top level uses",      localize_globals},
+  {"built-ins",    "call the built-in methods directly, behind a guard",           guess_built_ins},
   {"inline",       "inline small functions, and those that take or give new objects", inline_calls},
   {"entries",      "give direct calls of a closure's function a body of their own", separate_entries},
   {"specialize",   "use inferred constants and kinds, and prove checks",           specialize},
@@ -99,6 +100,7 @@ void optimize(Module& module, Level level) {
     Tidier tidy;
     tidy(module);
     // Before any inference, which would mix what all callers pass a prelude's functions.
+    guess_built_ins(module);
     inline_calls(module);
     prune(module);
     resolve_calls(module, tidy, level == Level::Quick ? 1 : 8);

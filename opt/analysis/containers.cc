@@ -21,9 +21,10 @@ std::optional<size_t> part_at(const Object& vector, const Fact& index) {
 }  // namespace
 
 Fact Solver::read_contents(const Fact& container, size_t part) {
-  Fact value = container.untracked ? anything : Fact{};
-  for (const ObjectId id : heap_.objects(container)) value = heap_.unite(value, heap_.read(heap_[id].contents[part]));
-  return value;
+  Heap::Union value;
+  if (container.untracked) value.add(anything);
+  for (const ObjectId id : heap_.objects(container)) value.add(heap_.read(heap_[id].contents[part]));
+  return value.take(heap_);
 }
 
 Fact Solver::write_contents(const Fact& container, const Fact& value, size_t part) {

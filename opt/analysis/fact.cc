@@ -22,10 +22,31 @@ ObjectSetId ObjectSets::unite(ObjectSetId left, ObjectSetId right) {
     std::vector<ObjectId> members;
     std::set_union(sets_[left]->begin(), sets_[left]->end(), sets_[right]->begin(), sets_[right]->end(),
                    std::back_inserter(members));
-    effort_ += members.size();
     both = intern(std::move(members));
   }
   return both;
+}
+
+ObjectSetId ObjectSets::unite(std::vector<ObjectSetId> many) {
+  std::sort(many.begin(), many.end());
+  many.erase(std::unique(many.begin(), many.end()), many.end());
+  if (many.size() <= 2) return many.empty() ? empty : unite(many.front(), many.back());
+  std::vector<ObjectId> members;
+  for (const ObjectSetId set : many) {
+    is_taken_.resize(std::max<size_t>(is_taken_.size(), sets_[set]->back().index + 1));
+    for (const ObjectId id : *sets_[set]) {
+      if (!is_taken_[id.index]) members.push_back(id);
+      is_taken_[id.index] = true;
+    }
+  }
+  for (const ObjectId id : members) is_taken_[id.index] = false;
+  std::sort(members.begin(), members.end());
+  return intern(std::move(members));
+}
+
+size_t ObjectSets::Hash::operator()(const std::vector<ObjectId>& members) const {
+  return std::hash<std::string_view>()(
+      {reinterpret_cast<const char*>(members.data()), members.size() * sizeof(ObjectId)});
 }
 
 Fact Fact::of_kinds(ir::Kinds kinds) {

@@ -2,7 +2,6 @@
 // object. Facts say nothing of representation, so a value has the same one boxed and unboxed.
 #pragma once
 
-#include <map>
 #include <span>
 #include <unordered_map>
 #include <vector>
@@ -30,18 +29,20 @@ class ObjectSets {
   // `members` are in ascending order.
   ObjectSetId intern(std::vector<ObjectId> members);
   ObjectSetId unite(ObjectSetId left, ObjectSetId right);
+  ObjectSetId unite(std::vector<ObjectSetId> many);
 
   // Good for as long as the sets are.
   std::span<const ObjectId> operator[](ObjectSetId set) const { return *sets_[set]; }
 
-  // How many members all the unions so far have gone through.
-  size_t effort() const { return effort_; }
-
  private:
-  std::map<std::vector<ObjectId>, ObjectSetId> ids_;
+  struct Hash {
+    size_t operator()(const std::vector<ObjectId>& members) const;
+  };
+
+  std::unordered_map<std::vector<ObjectId>, ObjectSetId, Hash> ids_;
   IdVector<ObjectSetId, const std::vector<ObjectId>*> sets_;
   std::unordered_map<uint64_t, ObjectSetId> unions_;
-  size_t effort_ = 0;
+  std::vector<bool> is_taken_;  // By object; all false between calls.
 };
 
 // A default fact is that of a value which never exists.

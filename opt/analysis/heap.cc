@@ -9,23 +9,19 @@ using ir::Kind;
 using ir::Kinds;
 using ir::Strings;
 
-// These budgets bound how often a place can grow, and with that the whole analysis. A method of all vectors sees very
-// many objects until it has been inlined, so sets may be larger for as long as that has cost little.
-constexpr size_t most_tracked_objects = 160;
-constexpr size_t effort_for_larger_sets = 30'000'000;
-// Sets that grow by one object at a time cost the cube of their size. Past four times the effort that any usual program
-// takes, only small ones are followed.
-constexpr size_t most_objects_when_tired = 16;
-constexpr size_t effort_for_any_program = 2'000'000;
-constexpr size_t effort_for_each_value = 1000;
+// These bound the work for each value, and none depends on the rest of the program. A large set is followed only until
+// its objects have been gone through so often.
+constexpr size_t most_tracked_objects = 1024;
+constexpr size_t largest_small_set = 128;
+constexpr size_t most_visits_in_large_sets = 2000;
 constexpr uint8_t growths_before_widening = 3;
+
+constexpr Kinds inheriting_kinds{Kind::Vector, Kind::Closure};
 
 }  // namespace
 
-Heap::Heap(const ir::Module& module) : prototypes_(add_places(rt::kind_count)) {
-  tiring_effort_ = effort_for_any_program;
-  for (const ir::Function& function : module.functions)
-    tiring_effort_ += effort_for_each_value * function.values.size();
+Heap::Heap(const ir::Module& module)
+    : prototypes_(add_places(rt::kind_count)), has_foreign_code_(has_foreign_code(module)) {
   if (!module.setup) return;
   for_each_instruction(module.functions[module.setup], [&](const ir::Instruction& instruction) {
     if (instruction.op == ir::Op::PrototypeSet) kinds_with_prototypes_ |= instruction.get<Kinds>();
@@ -38,9 +34,19 @@ PlaceId Heap::add_places(size_t count) {
   return first;
 }
 
+// Marking what it has read before spares each read a search.
+void Heap::read_for(ReaderId who) {
+  reader_ = who;
+  if (!who) return;
+  if (!places_read_.contains(who)) places_read_.resize(who.index + 1);
+  for (const PlaceId place : places_read_[who]) places_[place].last_reader = who;
+}
+
 Fact Heap::read(PlaceId place) {
-  ++reads_;
-  if (reader && noted_reads_.insert(uint64_t{place.index} << 32 | reader.index).second) add_reader(place, reader);
+  if (reader_ && std::exchange(places_[place].last_reader, reader_) != reader_) {
+    add_reader(place, reader_);
+    places_read_[reader_].push_back(place);
+  }
   return peek(place);
 }
 
@@ -74,16 +80,33 @@ Fact Heap::unite(const Fact& left, const Fact& right) {
                         sets_.unite(left.objects, right.objects), opt::unite(left.range, right.range)});
 }
 
+void Heap::Union::add(const Fact& fact) {
+  rest_ = {rest_.kinds | fact.kinds, rest_.untracked || fact.untracked, ObjectSets::empty,
+           opt::unite(rest_.range, fact.range)};
+  if (fact.objects != ObjectSets::empty && (sets_.empty() || sets_.back() != fact.objects))
+    sets_.push_back(fact.objects);
+}
+
+Fact Heap::Union::take(Heap& heap) {
+  rest_.objects = heap.sets_.unite(std::move(sets_));
+  return heap.within_budget(rest_);
+}
+
 Fact Heap::within_budget(Fact fact) {
-  const size_t effort = is_solved ? 0 : sets_.effort() + reads_;
-  const size_t size = objects(fact).size();
-  const bool is_too_large = (size > most_tracked_objects && effort > effort_for_larger_sets) ||
-                            (size > most_objects_when_tired && effort > tiring_effort_);
-  if (fact.untracked || is_too_large) {
-    escape(fact);
-    fact.untracked = true;
-    fact.objects = ObjectSets::empty;
-  }
+  return fact.untracked || (objects(fact).size() > most_tracked_objects && !is_solved) ? lose_track(fact) : fact;
+}
+
+Fact Heap::visit(Fact fact) {
+  if (objects(fact).size() <= largest_small_set) return fact;
+  size_t visits = 0;
+  for (const ObjectId id : objects(fact)) visits += ++wear_[id].visits;
+  return visits > most_visits_in_large_sets * objects(fact).size() ? lose_track(fact) : fact;
+}
+
+Fact Heap::lose_track(Fact fact) {
+  escape(fact);
+  fact.untracked = true;
+  fact.objects = ObjectSets::empty;
   return fact;
 }
 
@@ -127,10 +150,30 @@ std::vector<Alternative> Heap::alternatives(const Fact& fact) const {
 
 ObjectId Heap::add_object(Object object, size_t content_count) {
   for (size_t i = 0; i < content_count; ++i) object.contents.push_back(add_places(1));
+  wear_.add({});
   return objects_.add(std::move(object));
 }
 
 void Heap::expose(PlaceId place) { write(place, Fact::of_type(ir::Type::Any)); }
+
+Heap::Key& Heap::key_of(ir::StringId key) {
+  const auto [entry, is_new] = keys_.try_emplace(key);
+  if (is_new) entry->second.is_open = add_places(1);
+  if (is_new && has_foreign_code_) open_key(key);
+  return entry->second;
+}
+
+void Heap::open_key(ir::StringId key) {
+  expose(key_of(key).is_open);
+  for (const PlaceId place : std::exchange(key_of(key).waiting, {})) expose(place);
+}
+
+// The object has escaped.
+void Heap::expose_member(ObjectId object, ir::StringId key, PlaceId place) {
+  if (!inheriting_kinds.has(objects_[object].kind)) return expose(place);
+  key_of(key).waiting.push_back(place);
+  if (objects_[object].assigned_keys.contains(key) || !peek(key_of(key).is_open).never()) open_key(key);
+}
 
 // One escape leads to others, which wait their turn so that a long chain of objects needs no deep stack.
 void Heap::escape(const Fact& fact) {
@@ -141,7 +184,7 @@ void Heap::escape(const Fact& fact) {
   if (!outermost) return;
   for (size_t i = 0; i < escaping_.size(); ++i) {
     const Object& object = objects_[escaping_[i]];
-    for (const auto& [key, place] : object.members) expose(place);
+    for (const auto& [key, place] : object.members) expose_member(escaping_[i], key, place);
     if (object.kind == Kind::Closure) {
       on_closure_escape(escaping_[i]);
     } else {
@@ -154,13 +197,25 @@ void Heap::escape(const Fact& fact) {
 void Heap::assign(ObjectId object, ir::StringId key, const Fact& value) {
   objects_[object].assigned_keys.insert(key);
   write(member(object, key), value);
+  if (objects_[object].escaped && inheriting_kinds.has(objects_[object].kind)) open_key(key);
+}
+
+void Heap::assign_untracked(Kinds kinds, ir::StringId key, const Fact& value) {
+  escape(value);
+  if (kinds.meets(inheriting_kinds)) open_key(key);
+}
+
+bool Heap::only_inherit(Kinds kinds, ir::StringId key) {
+  if (!kinds.meets(tracked_kinds)) return true;
+  return (kinds & tracked_kinds).within(inheriting_kinds) && read(key_of(key).is_open).never() &&
+         read(key_of(Strings::link).is_open).never();
 }
 
 PlaceId Heap::member(ObjectId object, ir::StringId key) {
   const auto [entry, is_new] = objects_[object].members.try_emplace(key);
   if (is_new) {
     entry->second = add_places(1);
-    if (objects_[object].escaped) expose(entry->second);
+    if (objects_[object].escaped) expose_member(object, key, entry->second);
   }
   return entry->second;
 }
@@ -182,27 +237,32 @@ Fact Heap::link_of(Alternative object) {
 }
 
 Lookup Heap::look_up(const Fact& receiver, ir::StringId key) {
-  Lookup found;
-  std::vector<Fact> pending{receiver};
-  std::unordered_set<ObjectId> seen_objects;
+  Union found;
+  bool may_miss = false;
+  std::vector<Fact> pending;
+  const uint64_t search = ++searches_;
   Kinds seen_kinds;
-  while (!pending.empty()) {
-    const Fact holder = pending.back();
-    pending.pop_back();
-    found.may_miss = found.may_miss || holder.untracked || !holder.kinds.within(ir::object_kinds);
-    if (holder.untracked) found.member = unite(found.member, Fact::of_type(ir::Type::Any));
-    // An untracked object may link to a prototype that is still tracked.
-    for (const Kind kind : holder.untracked ? ir::object_kinds : (holder.kinds & ir::object_kinds) - tracked_kinds) {
-      if (!seen_kinds.has(kind)) pending.push_back(link_of({kind}));
+  const auto follow = [&](const Fact& link) {
+    if (pending.empty() || pending.back() != link) pending.push_back(link);
+  };
+  for (Fact holder = receiver;; pending.pop_back()) {
+    const bool is_unknown = holder.untracked && !only_inherit(holder.kinds, key);
+    may_miss = may_miss || is_unknown || !holder.kinds.within(ir::object_kinds);
+    if (is_unknown) found.add(Fact::of_type(ir::Type::Any));
+    // An unknown object may link to any prototype that is still tracked.
+    const Kinds unlisted = holder.untracked ? holder.kinds : holder.kinds - tracked_kinds;
+    for (const Kind kind : is_unknown ? ir::object_kinds : unlisted& ir::object_kinds) {
+      if (!seen_kinds.has(kind)) follow(link_of({kind}));
       seen_kinds |= {kind};
     }
     for (const ObjectId id : objects(holder)) {
-      if (!seen_objects.insert(id).second) continue;
-      found.member = unite(found.member, read(member(id, key)));
-      if (presence(id, key) != Presence::Always) pending.push_back(link_of({objects_[id].kind, id}));
+      if (std::exchange(wear_[id].last_search, search) == search) continue;
+      found.add(read(member(id, key)));
+      if (presence(id, key) != Presence::Always) follow(link_of({objects_[id].kind, id}));
     }
+    if (pending.empty()) return {found.take(*this), may_miss};
+    holder = pending.back();
   }
-  return found;
 }
 
 }  // namespace ta::opt

@@ -2,13 +2,13 @@
 //
 // A place's fact only ever grows. Whoever reads one is noted, and woken when it does. An object *escapes* when
 // inference loses sight of it, to foreign code or in a set that has grown too large: from then on its places may
-// hold anything, and whatever is put in them escapes too.
+// hold anything, and whatever is put in them escapes too. Vectors and closures seldom have members of their own, so
+// those that have escaped are still known to lack any that none of them has been given, and to inherit it.
 #pragma once
 
 #include <functional>
 #include <map>
 #include <set>
-#include <unordered_set>
 #include <vector>
 
 #include "opt/analysis/fact.h"
@@ -74,16 +74,29 @@ class Heap {
   // What the place holds, now or later, escapes.
   void leak(PlaceId place);
 
-  ReaderId reader;
+  // Until the next call, whatever is read is read for this one; or for none.
+  void read_for(ReaderId who);
+  ReaderId reader() const { return reader_; }
+
   std::function<void(ReaderId)> wake;
   std::function<void(ObjectId)> on_closure_escape;
-  bool is_solved = false;
+  bool is_solved = false;  // No more objects escape, however many a pass unites.
 
   // Facts
 
   Fact unite(const Fact& left, const Fact& right);
-  // The fact, or one that has lost track of its objects if they are too many to follow.
-  Fact within_budget(Fact fact);
+  // The same for many, without making the set of each partial union.
+  class Union {
+   public:
+    void add(const Fact& fact);
+    Fact take(Heap& heap);
+
+   private:
+    Fact rest_;
+    std::vector<ObjectSetId> sets_;
+  };
+  // For an operand: the fact, or one that has lost track of its objects if following them has become too dear.
+  Fact visit(Fact fact);
   Fact only(const Fact& fact, ir::Kinds kinds);
   Fact only(const Fact& fact, const std::function<bool(ObjectId)>& keep);
   Fact fact_of(Alternative alternative);
@@ -99,6 +112,9 @@ class Heap {
   void escape(const Fact& fact);
 
   void assign(ObjectId object, ir::StringId key, const Fact& value);
+  void assign_untracked(ir::Kinds kinds, ir::StringId key, const Fact& value);
+  // Whether all untracked objects of these kinds have the member, if at all, from their kind's prototype.
+  bool only_inherit(ir::Kinds kinds, ir::StringId key);
   PlaceId member(ObjectId object, ir::StringId key);
   PlaceId prototype(ir::Kind kind) const { return PlaceId(prototypes_.index + static_cast<size_t>(kind)); }
   bool has_prototype(ir::Kind kind) const { return kinds_with_prototypes_.has(kind); }
@@ -112,21 +128,42 @@ class Heap {
   struct Place {
     Fact fact;
     ir::ShortList<ReaderId> readers;
+    ReaderId last_reader;  // One that is among them.
     uint8_t growths = 0;
     bool leaks = false;
   };
 
+  struct Wear {
+    size_t visits = 0;         // As one of a large set.
+    uint64_t last_search = 0;  // Of `look_up`, that has been to it.
+  };
+
+  // For the vectors and closures that have escaped: a place that holds something once one of them may have the key as
+  // its own, and until then the places of theirs that wait for that.
+  struct Key {
+    PlaceId is_open;
+    std::vector<PlaceId> waiting;
+  };
+
+  Fact within_budget(Fact fact);
+  Fact lose_track(Fact fact);
+  Key& key_of(ir::StringId key);
   void grow(PlaceId id, const Fact& fact, bool widens);
   void expose(PlaceId place);
+  void expose_member(ObjectId object, ir::StringId key, PlaceId place);
+  void open_key(ir::StringId key);
 
   IdVector<PlaceId, Place> places_;
   IdVector<ObjectId, Object> objects_;
   ObjectSets sets_;
   PlaceId prototypes_;
   ir::Kinds kinds_with_prototypes_;
-  std::unordered_set<uint64_t> noted_reads_;
-  size_t reads_ = 0;
-  size_t tiring_effort_;
+  bool has_foreign_code_;
+  std::map<ir::StringId, Key> keys_;
+  ReaderId reader_;
+  IdVector<ReaderId, std::vector<PlaceId>> places_read_;
+  IdVector<ObjectId, Wear> wear_;
+  uint64_t searches_ = 0;
   std::vector<ObjectId> escaping_;
 };
 

@@ -58,7 +58,7 @@ void Solver::solve() {
   // The runtime's own calls are few, so they are simply made again whenever all else has settled.
   do {
     while (has_work()) evaluate(next_step());
-    heap_.reader = ReaderId::none();
+    heap_.read_for(ReaderId::none());
     const Fact message = Fact::of_type(Type::String);
     const FunctionId maker = module_.make_classed_exception ? module_.make_classed_exception : module_.make_exception;
     if (maker)
@@ -145,13 +145,13 @@ void Solver::note_untracked_call() {
 }
 
 Moment Solver::now() const {
-  const Moment own = steps_[heap_.reader].moment;
+  const Moment own = steps_[heap_.reader()].moment;
   return own != no_moment ? own : routines_[function_].earliest;
 }
 
 void Solver::evaluate(ReaderId id) {
   steps_[id].is_queued = false;
-  heap_.reader = id;
+  heap_.read_for(id);
   function_ = steps_[id].function;
   const Instruction& instruction = *steps_[id].instruction;
   if (const Edge* handler = steps_[id].handler) {

@@ -95,7 +95,7 @@ class Solver {
   Fact write_entry(const Fact& table, ir::StringId constant_key, const Fact& key, const Fact& value);
 
   const ir::Function& function() const { return module_.functions[function_]; }
-  Fact fact(ir::ValueId value) const { return heap_.within_budget(facts_.of(function_, value)); }
+  Fact fact(ir::ValueId value) const { return heap_.visit(facts_.of(function_, value)); }
   Fact operand(const ir::Instruction& instruction, size_t index) const { return fact(instruction.operands[index]); }
   std::vector<Fact> operands(const ir::Instruction& instruction) const;
   PlaceId place_of(ir::FunctionId function, ir::LocalId local) const {

@@ -235,13 +235,14 @@ Fact Solver::read_capture(const Fact& closure, Capture capture) {
 }
 
 Fact Solver::read_slot(const Fact& record, StringId key) {
-  Fact value = record.untracked ? anything : Fact{};
-  for (const ObjectId id : heap_.objects(record)) value = heap_.unite(value, heap_.read(heap_.member(id, key)));
-  return value;
+  Heap::Union value;
+  if (record.untracked) value.add(anything);
+  for (const ObjectId id : heap_.objects(record)) value.add(heap_.read(heap_.member(id, key)));
+  return value.take(heap_);
 }
 
 Fact Solver::write_member(const Fact& object, StringId key, const Fact& value) {
-  if (object.untracked) heap_.escape(value);
+  if (object.untracked) heap_.assign_untracked(object.kinds, key, value);
   for (const ObjectId id : heap_.objects(object)) heap_.assign(id, key, value);
   return completes;
 }

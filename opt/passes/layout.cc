@@ -162,6 +162,15 @@ class AccessLowering {
   void search(const Instruction& access, ValueId holder, const Fact& fact, int links_left, Join& join) {
     const StringId key = access.get<StringId>();
     const auto give_up = [&] { join.arrive(rewriter_.emit(Op::MemberGet, access.operands, key)); };
+    // What is built in stays quick where inference has lost track of the objects.
+    for (const Kind kind : fact.untracked&& links_left > 0 ? fact.kinds : Kinds{}) {
+      if (!heap_.has_prototype(kind) || !heap_.only_inherit({kind}, key)) continue;
+      const Fact prototype = heap_.link_of({kind});
+      if (heap_.look_up(prototype, key).may_miss) continue;
+      rewriter_.divert_if(rewriter_.emit(Op::Is, {holder}, Kinds{kind}), [&] {
+        search(access, rewriter_.emit(Op::PrototypeGet, {}, Kinds{kind}), prototype, links_left - 1, join);
+      });
+    }
     Partition<Step> partition;
     for (const Alternative& each : heap_.alternatives(fact)) {
       const Step step = step_for(each, key);
