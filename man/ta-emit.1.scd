@@ -6,7 +6,7 @@ ta-emit - write a program's IR as C\+\+
 
 # SYNOPSIS
 
-*ta-emit* [*-o* _OUT_] [_FILE_]
+*ta-emit* [*--split*] [*--unit-size*=_N_] [*-o* _OUT_] [_FILE_]
 
 # DESCRIPTION
 
@@ -35,7 +35,27 @@ would be about the source program, such as endless recursion, are turned off. In
 unit with the program's own C++, all else is marked as a system header, so that only
 that C++ can draw a warning.
 
+## Several units
+
+With *--split*, a large program becomes units of similar size, which can be compiled
+at the same time and are linked together. If _OUT_ is _prog.cc_ they are _prog.cc_,
+_prog.1.cc_, _prog.2.cc_ and so on, and the first has a line *// units* _COUNT_ in
+its opening comment. It also has the entry points and the program's own C++.
+A program of less than two units' size is written as it is without *--split*.
+
+A function goes with those that it calls, first with those that it calls in a loop or
+a recursion, and is never divided. A small function, a shape or any other constant is
+defined *inline* in each unit that uses it, so the C++ compiler can still inline or fold it.
+A variable is defined once. What only one unit uses is private to that.
+
 # OPTIONS
+
+*--split*
+	Write a large program as several units. It needs *-o*, with a regular file.
+
+*--unit-size*=_N_
+	With *--split*, give a unit about _N_ instructions. The default is 3000, which
+	g++ optimizes in about a second.
 
 *-o* _OUT_
 	Write to _OUT_. A regular file is replaced only once the new one is whole.
@@ -59,6 +79,14 @@ Build a program without the driver:
 ```
 ta-lex primes.tachyon | ta-parse | ta-check | ta-opt | ta-emit >primes.cc
 g++ -O2 $(tacc --cflags) primes.cc $(tacc --libs) -o primes
+```
+
+The same for a large program, in an empty folder:
+
+```
+tacc --emit=opt ../large.tan | ta-emit --split -o large.cc
+printf '%s\\n' *.cc | xargs -P 8 -n 1 g++ -O2 $(tacc --cflags) -c
+g++ *.o $(tacc --libs) -o large
 ```
 
 # SEE ALSO

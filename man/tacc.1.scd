@@ -28,6 +28,10 @@ and then has the C++ compiler compile their output and link it with the runtime.
 It finds the stages and the runtime relative to itself, so an installation may
 be moved. *tamago* is another name for it.
 
+A large executable is compiled as several units, side by side: see *-j*. Once a build has taken two
+seconds, one line on standard error says how far it is, and is erased at the end. That is only
+on a terminal, and not in the background, under a parallel *make*(1) or with *--diagnostics=json*.
+
 *tacc run* builds _FILE_ and then becomes the program, which therefore reads the
 same standard input, receives the signals and gives the exit status. Options come
 before _FILE_; all that follows it is the program's. Object code before _FILE_ is linked
@@ -105,6 +109,13 @@ to that stream.
 	and libm need no *-l*. A TangoFlex *extern* function that is called but that
 	nothing defines is reported at its declaration.
 
+*-j* _N_
+	Compile up to _N_ units at once; by default, as many as there are cores. How a program is
+	divided depends on the program alone, so the result is the same for any _N_. An object file
+	is always one unit. Under *make -j*, each unit but one also waits for a slot from make's
+	jobserver, and by default only that limits them. If make keeps its jobserver from *tacc*,
+	the default is 1: before GNU make 4.4, a command needs a *+* before it to be given one.
+
 *-v*
 	Print each command on standard error, as a shell line. No shell runs them.
 
@@ -168,7 +179,7 @@ _tacc.mk_, in the installation's _include_ folder, has pattern rules for GNU mak
 a source of any language they make an executable, an object file and _NAME.tokens_;
 and from that, a stage at a time, _NAME.ast_, _NAME.ir_, _NAME.opt_ and _NAME.cc_. A
 target is made again when a file that it imports changes, or a header of such a file. Object files among an
-executable's prerequisites are linked into it.
+executable's prerequisites are linked into it, and its units share make's job slots.
 
 *TACCFLAGS* has options for *tacc*, and *LDLIBS* those for linking. The depfiles go in
 the folder *TACC_DEPS*, _.tacc-deps_ by default. Unless the installation is in _/usr_ or
@@ -204,7 +215,7 @@ source name has the prefix that *ta-emit*(1) gives it. A value of a dynamic type
 
 *CXX*
 	The C++20 compiler, *g++* by default. It is split into words at white space,
-	and is called once to compile and once to link, so it may be *ccache g++*,
+	and is called once to compile each unit and once to link, so it may be *ccache g++*,
 	or *distcc g++* to build on other machines. The linker is the first of mold and
 	gold that is on the *PATH* and that the compiler accepts, unless *CXX* has a
 	*-fuse-ld=* of its own. Before *tacc run* keeps a program with imported C++, it
@@ -217,6 +228,9 @@ source name has the prefix that *ta-emit*(1) gives it. A value of a dynamic type
 *XDG_CACHE_HOME*
 	The cache of *tacc run* is its folder _tacc_. The default is _~/.cache_. A
 	folder that another user owns or can write to is not used.
+
+*MAKEFLAGS*
+	Names make's jobserver, as a pipe or a fifo: see *-j*.
 
 *NO_COLOR*
 	If set and not empty, messages on a terminal have no colour.

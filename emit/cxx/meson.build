@@ -1,6 +1,6 @@
 cxx_library = static_library(
   'ta-cxx',
-  files('callers.cc', 'function.cc', 'literals.cc', 'symbols.cc', 'unit.cc'),
+  files('callers.cc', 'function.cc', 'literals.cc', 'partition.cc', 'symbols.cc', 'unit.cc'),
   dependencies: opt_dep,
 )
 cxx_dep = declare_dependency(link_with: cxx_library, dependencies: opt_dep)

@@ -4,7 +4,9 @@
 // and native.h (compiling and linking) or interpreter.h (ta-run). workspace.h owns the processes and temporary files,
 // and cache.h spares `tacc run` most of this.
 #include <sys/stat.h>
+#include <unistd.h>
 
+#include <algorithm>
 #include <csignal>
 
 #include "emit/driver/cache.h"
@@ -23,9 +25,16 @@ namespace {
 
 constexpr std::string_view emitted_name = "program.cc";
 
+// The line would be in the way of a program that reads JSON, and of a person who is typing the source.
+bool wants_progress(const Request& request, const Inputs& inputs) {
+  const bool is_typed = isatty(STDIN_FILENO) != 0 && std::count(inputs.program.begin(), inputs.program.end(), "-") > 0;
+  return Progress::has_terminal() && request.style.format == DiagnosticFormat::Text && !is_typed;
+}
+
 Product build_in(Workspace& workspace, const Request& request, const Inputs& inputs, const Installation& installation,
                  Listing listing = Listing::Nothing) {
   const std::string emitted = workspace.path(emitted_name);
+  if (wants_progress(request, inputs)) workspace.progress().enable();
   if (!inputs.program.empty()) {
     run_stages(request, inputs, installation, workspace, emitted);
     workspace.rename_after(read_product(emitted));

@@ -1,5 +1,7 @@
 #include "emit/driver/manifest.h"
 
+#include <charconv>
+
 namespace ta::driver {
 namespace {
 
@@ -31,6 +33,9 @@ Manifest read_manifest(std::string_view code) {
     std::string_view line = code.substr(0, end);
     if (line == "// freestanding") {
       manifest.freestanding = true;
+    } else if (line.starts_with("// units ")) {
+      line.remove_prefix(line.rfind(' ') + 1);
+      std::from_chars(line.data(), line.data() + line.size(), manifest.units);
     } else if (line.starts_with("// extern \"")) {
       manifest.externals.push_back({take_literal(line), take_literal(line)});
     } else if (line.starts_with("// foreign \"")) {

@@ -16,6 +16,7 @@ struct External {
 };
 
 struct Manifest {
+  size_t units = 1;  // This is the first of them.
   bool freestanding = false;
   std::vector<External> externals;
   Words foreign_sources;  // The user's own C++ files, which the code holds.

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <cctype>
+#include <filesystem>
 #include <optional>
 #include <set>
 #include <stdexcept>
 
 #include "emit/driver/flags.h"
+#include "emit/driver/job_slots.h"
 #include "emit/driver/listings.h"
 #include "emit/driver/manifest.h"
 #include "emit/driver/unlined_headers.h"
@@ -47,14 +49,19 @@ struct Step {
   bool shows_warnings;
 };
 
-LoggedOutcome run_compiler(Workspace& workspace, const Words& arguments) {
+void start_compiler(Workspace& workspace, const Words& arguments, size_t job) {
   Words command = cxx_command();
   append(command, arguments);
   try {
-    return workspace.run_logged(command);
+    workspace.start_job(command, job);
   } catch (const Failure& failure) {
     throw Failure(fmt::format("{}; tacc needs a C++20 compiler, as g++ or in CXX", failure.what()));
   }
+}
+
+LoggedOutcome run_compiler(Workspace& workspace, const Words& arguments) {
+  start_compiler(workspace, arguments, 0);
+  return workspace.wait_for_job();
 }
 
 std::optional<std::string> first_complaint(const Step& step, std::string_view messages) {
@@ -120,7 +127,6 @@ void explain_missing_symbols(std::string_view messages, const Manifest& manifest
 }
 
 Words compile_arguments(const Request& request, const Installation& installation, const Manifest& manifest) {
-  const Words& foreign = manifest.foreign_sources;
   Words arguments = compile_flags(installation, manifest.freestanding);
   append(arguments, optimization_flags(request.level));
   arguments.emplace_back("-pipe");
@@ -129,10 +135,14 @@ Words compile_arguments(const Request& request, const Installation& installation
   if (request.goal == Form::Executable) arguments.emplace_back("-fno-pie");
   // It may also export a `memset`, whose loop must not become a call to itself.
   if (request.goal == Form::Object) arguments.emplace_back("-fno-builtin");
-  for (const std::string& name : foreign) append(arguments, {"-iquote", as_argument(folder_of(name))});
-  if (!foreign.empty()) {
-    for (const std::string& folder : request.import_folders) arguments.push_back("-I" + as_argument(folder));
-  }
+  return arguments;
+}
+
+Words header_search(const Request& request, const Words& foreign_sources) {
+  Words arguments;
+  if (foreign_sources.empty()) return arguments;
+  for (const std::string& name : foreign_sources) append(arguments, {"-iquote", as_argument(folder_of(name))});
+  for (const std::string& folder : request.import_folders) arguments.push_back("-I" + as_argument(folder));
   return arguments;
 }
 
@@ -153,19 +163,60 @@ std::optional<Words> files_listed_in(const std::string& listing, Words (*read)(s
   return files;
 }
 
+struct Unit {
+  Words arguments;
+  bool has_users_code;
+};
+
+// The first failure is the only one that is heard of: it ends the build, and so the other compilers.
+void compile_side_by_side(std::span<const Unit> units, const Request& request, Workspace& workspace) {
+  JobSlots slots(request.jobs);
+  for (size_t next = 0; next < units.size() || slots.taken() > 0;) {
+    for (; next < units.size() && slots.take(); ++next) start_compiler(workspace, units[next].arguments, next);
+    const std::string count = fmt::format(", {} of {} units done", next - slots.taken(), units.size());
+    workspace.progress().set_activity("compiling" + (units.size() > 1 ? count : ""));
+    const std::optional<EndedJob> ended =
+        workspace.wait_for_job_or(next < units.size() ? slots.descriptor_to_await() : -1);
+    if (!ended) continue;
+    slots.give_back();
+    const bool has_users_code = units[ended->number].has_users_code;
+    judge({"compile", is_error_in_code, has_users_code, /*shows_warnings=*/has_users_code}, ended->outcome,
+          request.style, workspace);
+  }
+}
+
+// As ta-emit names the units: `first`, and then that with a number before its extension.
+std::string unit_file(std::filesystem::path first, size_t unit, std::string_view extension) {
+  return first.replace_extension(unit == 0 ? std::string(extension) : fmt::format(".{}{}", unit, extension));
+}
+
+Words object_files(const std::string& emitted, const Manifest& manifest) {
+  Words files;
+  for (size_t unit = 0; unit < manifest.units; ++unit) files.push_back(unit_file(emitted, unit, ".o"));
+  return files;
+}
+
+// The product is the first unit's object file. That unit has the user's C++, and reads every header that another does.
 Product compile(const Request& request, const Installation& installation, Workspace& workspace,
                 const std::string& emitted, const Manifest& manifest, Listing listing) {
-  Product object{workspace.path("program.o"), manifest.foreign_sources};
+  const Words objects = object_files(emitted, manifest);
   const std::string headers = workspace.path("headers.d");
   const bool has_users_code = !manifest.foreign_sources.empty();
   const bool lists = listing == Listing::Everything || (listing == Listing::UsersHeaders && has_users_code);
 
-  Words arguments = request.debug ? prepare_for_debugger(request, installation, workspace) : Words{};
-  append(arguments, compile_arguments(request, installation, manifest));
-  if (lists) append(arguments, {listing == Listing::Everything ? "-MD" : "-MMD", "-MT", "program.o", "-MF", headers});
-  append(arguments, {"-c", emitted, "-o", object.path});
-  judge({"compile", is_error_in_code, has_users_code, /*shows_warnings=*/has_users_code},
-        run_compiler(workspace, arguments), request.style, workspace);
+  Words common = request.debug ? prepare_for_debugger(request, installation, workspace) : Words{};
+  append(common, compile_arguments(request, installation, manifest));
+  std::vector<Unit> units(manifest.units, {common, /*has_users_code=*/false});
+  Unit& first = units.front();
+  first.has_users_code = has_users_code;
+  append(first.arguments, header_search(request, manifest.foreign_sources));
+  if (lists)
+    append(first.arguments, {listing == Listing::Everything ? "-MD" : "-MMD", "-MT", "program.o", "-MF", headers});
+  for (size_t i = 0; i < units.size(); ++i)
+    append(units[i].arguments, {"-c", unit_file(emitted, i, ".cc"), "-o", objects[i]});
+  compile_side_by_side(units, request, workspace);
+
+  Product object{objects.front(), manifest.foreign_sources};
   if (lists) object.headers = files_listed_in(headers, read_compiler_listing, workspace);
   return object;
 }
@@ -186,10 +237,10 @@ LoggedOutcome run_linker(Workspace& workspace, const Words& arguments, const Wor
   return outcome;
 }
 
-// `product` is the program's object file, if there is one.
-Product link(Product product, const Request& request, const Inputs& inputs, const Installation& installation,
-             Workspace& workspace, const Manifest& manifest, Listing listing) {
-  Words arguments = product.path.empty() ? Words{} : Words{product.path};
+// `arguments` start as the program's object files, and `product` as what compiling those gave.
+Product link(Words arguments, Product product, const Request& request, const Inputs& inputs,
+             const Installation& installation, Workspace& workspace, const Manifest& manifest, Listing listing) {
+  workspace.progress().set_activity("linking");
   for (const std::string& object : inputs.objects) arguments.push_back(as_argument(object));
   append(arguments, link_flags(request, installation));
   product.path = workspace.path("program");
@@ -211,14 +262,15 @@ Product link(Product product, const Request& request, const Inputs& inputs, cons
 
 Product build_native(const Request& request, const Inputs& inputs, const Installation& installation,
                      Workspace& workspace, const std::string& emitted, Listing listing) {
-  if (inputs.program.empty()) return link({}, request, inputs, installation, workspace, {}, listing);
+  if (inputs.program.empty()) return link({}, {}, request, inputs, installation, workspace, {}, listing);
   const Manifest manifest = read_manifest(read_product(emitted));
   if (request.freestanding && !manifest.freestanding) {
     throw Failure("this IR was not made with --freestanding; start again from the source");
   }
   Product object = compile(request, installation, workspace, emitted, manifest, listing);
   if (request.goal == Form::Object) return object;
-  return link(std::move(object), request, inputs, installation, workspace, manifest, listing);
+  return link(object_files(emitted, manifest), std::move(object), request, inputs, installation, workspace, manifest,
+              listing);
 }
 
 }  // namespace ta::driver

@@ -30,7 +30,7 @@ struct NoMain : Failure {
   NoMain() : Failure("there is no 'main', which an executable needs; -c makes an object file") {}
 };
 
-// Compiles `emitted`, if the inputs have a program, and links if the goal is an executable.
+// Compiles `emitted` and the units beside it, if the inputs have a program, and links if the goal is an executable.
 Product build_native(const Request& request, const Inputs& inputs, const Installation& installation,
                      Workspace& workspace, const std::string& emitted, Listing listing);
 

@@ -24,8 +24,10 @@ Words options_of(const StageInfo& stage, const Request& request, const Workspace
     if (request.freestanding) options.emplace_back("--freestanding");
   } else if (stage.writes == Form::OptimizedIr) {
     options.emplace_back(request.level);
+  } else if (stage.writes == Form::Cxx) {
+    if (request.goal == Form::Executable) options.emplace_back("--split");
   }
-  const bool sees_terminal = !workspace.kept_messages() && stderr_style(stage.tool).colour;
+  const bool sees_terminal = !workspace.relays_messages() && stderr_style(stage.tool).colour;
   if (request.style.format == DiagnosticFormat::Json) {
     options.emplace_back("--diagnostics=json");
   } else if (request.style.colour && !sees_terminal) {
@@ -86,6 +88,7 @@ void run_stages(const Request& request, const Inputs& inputs, const Installation
   } else if (!request.source || inputs.first_step != Form::Tokens) {
     append(commands.front(), as_operands(inputs.program));
   }
+  workspace.progress().set_activity("translating");
   check_outcomes(needed, workspace.run_pipeline(commands, input));
 }
 

@@ -1,5 +1,6 @@
 #include "emit/driver/request.h"
 
+#include "lex/stream/count.h"
 #include "lex/stream/failure.h"
 #include "lex/stream/file.h"
 #include "lex/stream/fmt.h"
@@ -35,6 +36,8 @@ std::vector<Option> common_options(Request& request) {
       {"-I", "DIR", "look for imports in DIR too", append_to(request.import_folders)},
       {"-l", "LIB", "link with the library LIB", append_to(request.libraries)},
       {"-L", "DIR", "look for libraries in DIR too", append_to(request.library_folders)},
+      {"-j", "N", "compile up to N parts of a large program at once",
+       [&request](std::string_view value) { request.jobs = read_count("-j", value); }},
       {"-v", "", "print each command, as a shell line", set_to(request.verbose, true)},
       diagnostics_option(request.style),
   };

@@ -47,6 +47,7 @@ struct Request {
   bool debug = false;
   bool link_statically = false;
   bool verbose = false;
+  std::optional<size_t> jobs;
   std::string language;
   std::string depfile;
   std::vector<std::string> import_folders;

@@ -2,8 +2,10 @@
 
 #include <fcntl.h>
 #include <ftw.h>
+#include <poll.h>
 #include <spawn.h>
 #include <sys/mman.h>
+#include <sys/signalfd.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -15,6 +17,7 @@
 #include <filesystem>
 #include <utility>
 
+#include "emit/driver/descriptor.h"
 #include "lex/stream/environment.h"
 #include "lex/stream/failure.h"
 #include "lex/stream/file.h"
@@ -29,25 +32,6 @@ constexpr size_t most_product_mebibytes = 4096;
 [[noreturn]] void fail(std::string_view action, int error) {
   throw Failure(fmt::format("cannot {}: {}", action, std::strerror(error)));
 }
-
-class Descriptor {
- public:
-  Descriptor() = default;
-  explicit Descriptor(int number) : number_(number) {}
-  Descriptor(Descriptor&& other) noexcept : number_(std::exchange(other.number_, -1)) {}
-  Descriptor& operator=(Descriptor&& other) noexcept {
-    std::swap(number_, other.number_);
-    return *this;
-  }
-  ~Descriptor() {
-    if (number_ >= 0) close(number_);
-  }
-
-  int number() const { return number_; }
-
- private:
-  int number_ = -1;
-};
 
 struct Pipe {
   Descriptor read_end;
@@ -94,7 +78,7 @@ void remove_tree(const std::string& folder) {
   nftw(folder.c_str(), remove_entry, most_open_folders, FTW_DEPTH | FTW_PHYS);
 }
 
-void show(const std::string& line) { write_messages(line + '\n'); }
+std::string log_name(size_t job) { return fmt::format("log{}", job); }
 
 }  // namespace
 
@@ -120,7 +104,7 @@ class Workspace::Launch {
   }
 
   // A process group lets us end the child's own children too, but cannot read the terminal.
-  void start(const Words& command, const Words& settings, bool leads_group) {
+  void start(const Words& command, size_t number, const Words& settings, bool leads_group) {
     sigset_t ending;
     sigemptyset(&ending);
     sigaddset(&ending, SIGTERM);
@@ -132,7 +116,7 @@ class Workspace::Launch {
     const int error = posix_spawnp(&id, command.front().c_str(), &actions_, &attributes_, pointers_to(command).data(),
                                    pointers_to(environment_with(settings)).data());
     if (error != 0) fail(fmt::format("run '{}'", printable(command.front())), error);
-    workspace_.children_.push_back({id, leads_group});
+    workspace_.children_.push_back({id, number, leads_group});
   }
 
  private:
@@ -164,6 +148,7 @@ Workspace::Workspace(bool verbose) : verbose_(verbose) {
 }
 
 Workspace::~Workspace() {
+  progress_.erase();
   for (const Child& child : children_) kill(child.leads_group ? -child.id : child.id, SIGTERM);
   for (const Child& child : children_) waitpid(child.id, nullptr, 0);
   remove_tree(folder_);
@@ -182,6 +167,11 @@ bool Workspace::holds(const std::string& file) const {
 void Workspace::report(std::string_view messages) {
   write_messages(messages);
   if (kept_messages_) *kept_messages_ += messages;
+}
+
+void Workspace::show(const std::string& command) {
+  progress_.erase();
+  write_messages(command + '\n');
 }
 
 void Workspace::rename_after(std::string_view content) {
@@ -206,13 +196,15 @@ std::vector<Outcome> Workspace::run_pipeline(std::span<const Words> commands, co
     if (&command == &commands.front() && !input.empty()) launch.open(STDIN_FILENO, input, O_RDONLY);
     launch.connect(STDIN_FILENO, upstream.number());
     launch.connect(STDOUT_FILENO, pipe.write_end.number());
-    if (kept_messages_) launch.open(STDERR_FILENO, log, O_WRONLY | O_CREAT | O_APPEND);
-    launch.start(command, {}, /*leads_group=*/false);
+    if (relays_messages()) launch.open(STDERR_FILENO, log, O_WRONLY | O_CREAT | O_APPEND);
+    launch.start(command, &command - commands.data(), {}, /*leads_group=*/false);
     upstream = std::move(pipe.read_end);
   }
   std::vector<Outcome> outcomes(commands.size());
-  for (size_t index = commands.size(); index-- > 0;) outcomes[index] = wait_for_last_child();
-  if (kept_messages_) {
+  while (!children_.empty()) {
+    if (const std::optional<EndedJob> ended = wait_for_child()) outcomes[ended->number] = ended->outcome;
+  }
+  if (relays_messages()) {
     report(read_product(log));
     unlink(log.c_str());
   }
@@ -220,26 +212,59 @@ std::vector<Outcome> Workspace::run_pipeline(std::span<const Words> commands, co
 }
 
 LoggedOutcome Workspace::run_logged(const Words& command) {
-  if (verbose_) show(shell_line(command));
-  const std::string log = path("log");
-  Launch launch(*this);
-  launch.open(STDIN_FILENO, "/dev/null", O_RDONLY);
-  launch.open(STDOUT_FILENO, log, O_WRONLY | O_CREAT | O_TRUNC);
-  launch.connect(STDERR_FILENO, STDOUT_FILENO);
-  launch.start(command, {"TMPDIR=" + folder_, "LC_ALL=C"}, /*leads_group=*/true);
-  return {wait_for_last_child(), read_product(log)};
+  start_job(command, 0);
+  return wait_for_job();
 }
 
-Outcome Workspace::wait_for_last_child() {
-  int report = 0;
-  while (waitpid(children_.back().id, &report, WNOHANG) == 0) {
-    const int signal = sigwaitinfo(&awaited_, nullptr);
-    if (signal < 0 || signal == SIGCHLD) continue;
+void Workspace::start_job(const Words& command, size_t number) {
+  if (verbose_) show(shell_line(command));
+  Launch launch(*this);
+  launch.open(STDIN_FILENO, "/dev/null", O_RDONLY);
+  launch.open(STDOUT_FILENO, path(log_name(number)), O_WRONLY | O_CREAT | O_TRUNC);
+  launch.connect(STDERR_FILENO, STDOUT_FILENO);
+  launch.start(command, number, {"TMPDIR=" + folder_, "LC_ALL=C"}, /*leads_group=*/true);
+}
+
+LoggedOutcome Workspace::wait_for_job() {
+  while (true) {
+    if (std::optional<EndedJob> ended = wait_for_job_or(-1)) return std::move(ended->outcome);
+  }
+}
+
+std::optional<EndedJob> Workspace::wait_for_job_or(int descriptor) {
+  std::optional<EndedJob> ended = wait_for_child(descriptor);
+  if (ended) ended->outcome.messages = read_product(path(log_name(ended->number)));
+  return ended;
+}
+
+std::optional<EndedJob> Workspace::wait_for_child(int descriptor) {
+  do {
+    for (auto child = children_.begin(); child != children_.end(); ++child) {
+      int report = 0;
+      if (waitpid(child->id, &report, WNOHANG) == 0) continue;
+      const size_t number = child->number;
+      children_.erase(child);
+      progress_.erase();
+      const Outcome outcome =
+          WIFSIGNALED(report) ? Outcome{.signal = WTERMSIG(report)} : Outcome{.status = WEXITSTATUS(report)};
+      return EndedJob{number, {outcome, ""}};
+    }
+  } while (!await(descriptor));
+  return std::nullopt;
+}
+
+// Sleeps until there may be something to do, and says whether `descriptor` is readable.
+bool Workspace::await(int descriptor) {
+  const Descriptor signals(signalfd(-1, &awaited_, SFD_CLOEXEC));
+  if (signals.number() < 0) fail("wait for a command", errno);
+  std::array<pollfd, 2> watched = {{{signals.number(), POLLIN, 0}, {descriptor, POLLIN, 0}}};
+  poll(watched.data(), watched.size(), progress_.refresh());
+  const timespec at_once{};
+  if (const int signal = sigtimedwait(&awaited_, nullptr, &at_once); signal > 0 && signal != SIGCHLD) {
     raise(signal);  // Pending again, until the destructor is done.
     throw SilentFailure();
   }
-  children_.pop_back();
-  return WIFSIGNALED(report) ? Outcome{.signal = WTERMSIG(report)} : Outcome{.status = WEXITSTATUS(report)};
+  return watched[1].revents != 0;
 }
 
 std::string read_product(const std::string& path) { return InputFile(path).read_all(most_product_mebibytes); }

@@ -26,7 +26,11 @@ struct ActiveCall {
 constexpr const ActiveCall* active_call = nullptr;
 #define TA_MARK_CALL(index, ...) __VA_ARGS__
 #else
+#ifdef TA_SEVERAL_UNITS
+inline __thread const ActiveCall* active_call;
+#else
 static __thread const ActiveCall* active_call;
+#endif
 #define TA_MARK_CALL(index, ...)                               \
   {                                                            \
     const rt::ActiveCall call{&sites[index], rt::active_call}; \

@@ -54,7 +54,7 @@ Test(edges, save_nothing_that_is_read_before_it_is_written) {
 
 Test(edges, to_a_handler_are_a_catch) {
   const std::string cxx = cxx_of_main("^0:\njump ^1\n^1 handler ^2:\nfail \"oh\"\n^2:\n%0 = catch\nthrow %0");
-  const size_t failure = cxx.find("rt::fail(nullptr, \"oh\");");
+  const size_t failure = cxx.find("rt::fail(nullptr, ");
   cr_expect(cxx.find("try {") < failure && failure < cxx.find("catch (const rt::Thrown&"));
   expect_contains(cxx, "goto b2;");
 }

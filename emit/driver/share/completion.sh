@@ -18,6 +18,7 @@ _tacc() {
     --passes:*)
       _tacc_offer -P "${word%"${word##*,}"}" -W "$("$tool" --list-passes | cut -d ' ' -f 1)" -- "${word##*,}"
       ;;
+    -j:* | --unit-size:*) ;;
     -[IL]:*) _tacc_offer -d -- "$word" ;;
     *:-*)
       _tacc_offer -W "$("$tool" "${action[@]}" --help | sed -nE 's/^  (-[-[:alnum:]]+=?).*/\1/p')" -- "$word"

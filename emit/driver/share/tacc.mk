@@ -12,10 +12,14 @@ tacc_quote = '$(subst ','\'',$1)'
 tacc_files = -o $(call tacc_quote,$@) $(call tacc_quote,$<)
 tacc_source = $(TACC) $(TACCFLAGS) -MF $(call tacc_quote,$(tacc_depfile)) $(tacc_files)
 
+# Only a command that starts with + is given make's pipe of job slots, but -n, -q and -t would run that too.
+tacc_is_dry = $(strip $(foreach letter,n q t,$(findstring $(letter),$(firstword -$(MAKEFLAGS)))))
+tacc_shares_jobs = $(if $(tacc_is_dry),,+)
+
 define tacc_rules
 %: %.$1
 	@mkdir -p $$(TACC_DEPS)
-	$$(tacc_source) $$(filter %.o %.a %.so,$$^) $$(LDLIBS)
+	$$(tacc_shares_jobs)$$(tacc_source) $$(filter %.o %.a %.so,$$^) $$(LDLIBS)
 %.o: %.$1
 	@mkdir -p $$(TACC_DEPS)
 	$$(tacc_source) -c
