@@ -69,6 +69,8 @@ test_editing_at_a_terminal() {
 
 test_interrupts_at_a_terminal() { expect "$here/terminal.exp" interrupts; }
 
+test_suspension_at_a_terminal() { expect "$here/terminal.exp" suspension; }
+
 test_it_outlives_endless_recursion() {
   refuses 1 'stack overflow' tacc repl -x tamago <<<$'let mutable next = nothing\ndefine down(n) = next(n) + 1
     next <- fun(n) -> down(n)\ndown(0)\n6 * 7'
@@ -77,7 +79,8 @@ test_it_outlives_endless_recursion() {
 
 test_the_manuals_transcripts() {
   for page in README.md man/ta-repl.1.scd; do
-    sed -nE '/^ *[$] tacc repl/,/^(```)?$/{s/^ +//;/^(```)?$/!p}' "$here/../../../$page" >transcript
+    # shellcheck disable=SC2016
+    sed -nE '/^ *[$] tacc repl/,/^`*$/{s/^ +//;/[^`]/p}' "$here/../../../$page" >transcript
     read -ra command <transcript
     sed -nE 's/^(\w+ [0-9]+>|\.\.\.) //p' transcript >entries
     prints "$(grep -vE '^([$]|Tab|\w+ [0-9]+>|\.\.\.) ' transcript)" "${command[@]:1}" <entries

@@ -37,23 +37,42 @@ fs::path find_history_file(std::string_view name) {
   return state.is_absolute() ? state / "tacc" / fmt::format("{}-history", name) : fs::path();
 }
 
-// SIGINT is let in only during the wait, so that one which comes just before it is not missed.
-bool await_key() {
-  sigset_t interrupt;
+std::atomic<bool> was_continued = false;
+
+// After Ctrl-Z the shell has set the terminal its own way, and written on it.
+void notice_continuation() {
+  struct sigaction action {};
+  action.sa_handler = [](int) { was_continued = true; };
+  action.sa_flags = SA_RESTART;
+  sigaction(SIGCONT, &action, nullptr);
+}
+
+void take_terminal_back(EditLine* editor) {
+  el_set(editor, EL_PREP_TERM, 0);
+  el_set(editor, EL_PREP_TERM, 1);
+  el_set(editor, EL_REFRESH);
+}
+
+// Returns false for Ctrl-C. The signals are let in only during the wait, so that one just before it is not missed.
+bool await_key(EditLine* editor) {
+  sigset_t awaited;
   sigset_t usual;
-  sigemptyset(&interrupt);
-  sigaddset(&interrupt, SIGINT);
-  pthread_sigmask(SIG_BLOCK, &interrupt, &usual);
+  sigemptyset(&awaited);
+  sigaddset(&awaited, SIGINT);
+  sigaddset(&awaited, SIGCONT);
+  pthread_sigmask(SIG_BLOCK, &awaited, &usual);
   pollfd input{STDIN_FILENO, POLLIN, 0};
-  while (!rt::interrupt_is_pending && ppoll(&input, 1, nullptr, &usual) < 0 && errno == EINTR) continue;
+  do {
+    if (was_continued.exchange(false)) take_terminal_back(editor);
+  } while (!rt::interrupt_is_pending && ppoll(&input, 1, nullptr, &usual) < 0 && errno == EINTR);
   pthread_sigmask(SIG_SETMASK, &usual, nullptr);
   return !rt::interrupt_is_pending;
 }
 
 // As libedit wants it: 1 for a character, 0 at the end and -1 to give up the line. Bytes that are not UTF-8 are
 // dropped.
-int read_character(EditLine* /*unused*/, wchar_t* character) {
-  for (std::mbstate_t state{}; await_key();) {
+int read_character(EditLine* editor, wchar_t* character) {
+  for (std::mbstate_t state{}; await_key(editor);) {
     char byte = 0;
     const ssize_t count = read(STDIN_FILENO, &byte, 1);
     if (count < 0 && (errno == EINTR || errno == EAGAIN)) continue;
@@ -82,6 +101,7 @@ Terminal::Terminal(std::string_view name, Complete complete)
       editor_(start_editor(screen_), el_end) {
   if (!history_ || !editor_) throw std::bad_alloc();
   load_history();
+  notice_continuation();
   EditLine* editor = editor_.get();
   el_set(editor, EL_CLIENTDATA, this);
   el_set(
@@ -114,6 +134,7 @@ std::optional<std::string> Terminal::read_line(std::string prompt) {
   el_resize(editor_.get());
   // Left to itself, libedit takes the terminal only after it has shown the prompt.
   el_set(editor_.get(), EL_PREP_TERM, 1);
+  was_continued = false;
   int count = 0;
   const char* typed = el_gets(editor_.get(), &count);
   if (typed == nullptr || count <= 0) {
