@@ -262,7 +262,9 @@ std::string Symbols::foreign_accessor(const Instruction& access) {
 }
 
 SymbolTable Symbols::take_table() {
-  if (site_table_) table_[site_table_].definition.text = "const rt::Site sites[] = {\n" + site_rows_ + "};\n";
+  // A marked call mentions the sites, but its macro need not use them.
+  if (site_table_)
+    table_[site_table_].definition.text = "[[maybe_unused]] const rt::Site sites[] = {\n" + site_rows_ + "};\n";
   if (cache_table_) table_[cache_table_].definition.text = fmt::format("rt::MemberCache caches[{}];\n", cache_count_);
   return std::move(table_);
 }
