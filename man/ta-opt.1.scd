@@ -116,6 +116,9 @@ Work on registers and machine arithmetic is left to the C++ compiler.
 	Gives the direct calls of a closure's function a body of their own, whose
 	signature other passes may change.
 
+*merge*
+	Makes one function of the copies that have come out alike, down to their messages.
+
 *split*
 	Cuts a long function into pieces, which the C++ compiler takes much less time
 	over. It leaves one that may recur, or that another thread or C may call. At

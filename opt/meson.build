@@ -36,6 +36,7 @@ opt_library = static_library(
     'passes/joins.cc',
     'passes/layout.cc',
     'passes/localize.cc',
+    'passes/merge.cc',
     'passes/number_values.cc',
     'passes/promote.cc',
     'passes/prune.cc',

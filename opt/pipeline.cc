@@ -43,6 +43,7 @@ constexpr Pass passes[] = {
   {"layout",       "fix the slots of shapes, and access members by offset",        lay_out_records},
   {"unbox",        "give parameters, results and globals of one kind its type",    unbox_values},
   {"integers",     "compute with integers where doubles are whole",                use_integers},
+  {"merge",        "make one function of the copies that have come out alike",     merge_functions},
   {"split",        "cut a long function into pieces, for the C++ compiler",     split_long_functions},
 };
 // clang-format on
@@ -107,6 +108,7 @@ void optimize(Module& module, Level level) {
     choose_representations(module, tidy);
     if (level == Level::Full && in_each_function<version_indexes>(module)) tidy(module);
     prune(module);
+    if (merge_functions(module)) prune(module);
   }
   // A debugger would not find a function's variables in its pieces.
   level == Level::None ? split_long_top_levels(module) : split_long_functions(module);

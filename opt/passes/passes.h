@@ -24,6 +24,7 @@ bool version_indexes(ir::Module& module, ir::Function& function);
 bool prune(ir::Module& module);
 bool localize_globals(ir::Module& module);
 bool guess_built_ins(ir::Module& module);
+bool merge_functions(ir::Module& module);
 bool inline_calls(ir::Module& module);
 bool separate_entries(ir::Module& module);
 bool split_long_functions(ir::Module& module);
