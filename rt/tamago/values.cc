@@ -1,10 +1,10 @@
 // Structural equality, labels that are symbols, and reading numbers.
 #include <algorithm>
 #include <string>
-#include <tuple>
 #include <utility>
 #include <vector>
 
+#include "rt/core/deep_comparison.h"
 #include "rt/core/dialect.h"
 #include "rt/core/integer_text.h"
 #include "rt/tamago/records.h"
@@ -12,28 +12,12 @@
 namespace ta::rt::tamago {
 namespace {
 
-// Compares by recursion down to some depth, and puts off what lies deeper, so that no value is too deep for the stack.
 // It allocates nothing that the collector manages.
-class Comparison {
+class Comparison : public DeepComparison<Comparison> {
  public:
-  bool holds(Value left, Value right) {
-    while (equal_so_far(left, right, 0)) {
-      if (put_off_.empty()) return true;
-      std::tie(left, right) = put_off_.back();
-      put_off_.pop_back();
-    }
-    return false;
-  }
-
- private:
-  static constexpr int deepest = 64;
-
   // A record's last member is compared by the loop, so that a list needs no depth.
   bool equal_so_far(Value left, Value right, int depth) {
-    if (depth > deepest) {
-      put_off_.emplace_back(left, right);
-      return true;
-    }
+    if (puts_off(left, right, depth)) return true;
     while (is<Kind::Record>(left) && is<Kind::Record>(right)) {
       if (is_opaque(left) || is_opaque(right)) return left == right;
       if (shape_of(left) != shape_of(right)) return equal_by_labels(left, right, depth + 1);
@@ -52,6 +36,7 @@ class Comparison {
                       [&](Value one, Value other) { return equal_so_far(one, other, depth + 1); });
   }
 
+ private:
   // Anonymous records may have their labels in different orders.
   bool equal_by_labels(Value left, Value right, int depth) {
     const std::span<const Key> keys = keys_of(left);
@@ -66,8 +51,6 @@ class Comparison {
     }
     return true;
   }
-
-  std::vector<std::pair<Value, Value>> put_off_;
 };
 
 }  // namespace

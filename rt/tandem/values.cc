@@ -4,11 +4,11 @@
 
 #include <algorithm>
 #include <cmath>
-#include <tuple>
 #include <unordered_set>
 #include <utility>
 #include <vector>
 
+#include "rt/core/deep_comparison.h"
 #include "rt/core/keys.h"
 #include "rt/core/text.h"
 
@@ -70,34 +70,21 @@ bool equal_plainly(Value left, Value right) {
          equal_plainly(ends_of(left)[1], ends_of(right)[1]);
 }
 
-// Recurses to some depth, and puts off what lies deeper.
-class Comparison {
+class Comparison : public DeepComparison<Comparison> {
  public:
-  bool holds(Value left, Value right) {
-    while (equal_so_far(left, right, 0)) {
-      if (put_off_.empty()) return true;
-      std::tie(left, right) = put_off_.back();
-      put_off_.pop_back();
-    }
-    return false;
-  }
-
- private:
-  static constexpr int deepest = 64;
-
   bool equal_so_far(Value left, Value right, int depth) {
     if (left == right) return true;
     if (is_immediate_integer(left) && is_immediate_integer(right)) return false;
     if (!is_container(left) || !is_container(right)) return equal_plainly(left, right);
     if (kind_of(left) != kind_of(right)) return false;
-    if (depth > deepest) return put_off_.emplace_back(left, right), true;
-    if (descent_.has_met(left, right)) return true;
+    if (puts_off(left, right, depth) || descent_.has_met(left, right)) return true;
     if (!is<Kind::Vector>(left)) return equal_tables(unbox<Table*>(left), unbox<Table*>(right), depth + 1);
     return std::equal(elements_of(left).begin(), elements_of(left).end(), elements_of(right).begin(),
                       elements_of(right).end(),
                       [&](Value one, Value other) { return equal_so_far(one, other, depth + 1); });
   }
 
+ private:
   bool equal_tables(const Table* left, const Table* right, int depth) {
     if (left->count != right->count) return false;
     for (const Entry& entry : Entries(left)) {
@@ -122,7 +109,6 @@ class Comparison {
   }
 
   Descent descent_;
-  std::vector<Pair> put_off_;
   std::optional<Hasher> hasher_;
 };
 
