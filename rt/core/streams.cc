@@ -54,7 +54,9 @@ void prepare_standard_streams() {
     if (fcntl(descriptor, F_GETFD) < 0) open("/", O_PATH | O_CLOEXEC);
   }
   constexpr size_t buffer_size = size_t{1} << 14;
-  if (isatty(STDOUT_FILENO) == 0) setvbuf(stdout, new char[buffer_size], _IOFBF, buffer_size);
+  // As by stdbuf(1), or by foreign code.
+  const bool is_chosen = __flbf(stdout) != 0 || __fbufsize(stdout) != 0;
+  if (!is_chosen && isatty(STDOUT_FILENO) == 0) setvbuf(stdout, new char[buffer_size], _IOFBF, buffer_size);
 }
 
 bool write_all(int descriptor, std::string_view bytes) {

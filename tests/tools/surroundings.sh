@@ -38,6 +38,14 @@ test_non_blocking_streams_are_waited_for() {
   seq 30000 | cat lines - | cmp - got
 }
 
+test_buffering_that_the_user_has_chosen_is_kept() {
+  build reread.td 'print "one"' 'print(read("log"))'
+  for mode in L 0; do
+    stdbuf -o$mode ./reread >log
+    prints 'one ["one"]' paste -sd ' ' log
+  done
+}
+
 test_threads_start_under_limits() {
   build crowd.tachyon 'var gate = Mutex.create(); var all = []; gate.lock();' \
     'def depth(n) { if (n == 0) { return 0; } return depth(n - 1) + 1; }' \
