@@ -12,7 +12,7 @@ namespace ta::run {
 
 class Slots {
  public:
-  // The function's parameters get the first slots.
+  // The order is a reverse postorder. The function's parameters get the first slots.
   Slots(const ir::Function& function, const std::vector<ir::BlockId>& order);
 
   // Goes on to the next instruction. What it defines or passes on gets a slot, which may be that of an operand.
@@ -35,7 +35,14 @@ class Slots {
     size_t end = 0;
   };
 
-  void find_lives(const ir::Function& function, const std::vector<ir::BlockId>& order);
+  // From a block to an edge that leads back to it.
+  struct Loop {
+    size_t start;
+    size_t end;
+  };
+
+  std::vector<Loop> find_lives(const ir::Function& function, const std::vector<ir::BlockId>& order);
+  void stretch_lives(std::vector<Loop> loops);
   void give(const Life& life, Slot slot);
 
   std::vector<Life> lives_;  // By their starts.

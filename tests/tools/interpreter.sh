@@ -24,6 +24,16 @@ test_what_it_cannot_run_is_refused() {
   refuses 1 "no 'main'" ta-run part.ir
 }
 
+test_memory_does_not_grow_with_the_square_of_a_function() {
+  {
+    echo 'def sum(x) { var total = 0;'
+    seq 5000 | sed 's/.*/var v& = x + &; if (x < 0) { v& = 0; }/'
+    seq 5000 | sed 's/.*/total = total + v&;/'
+    echo 'return total; } System.print(sum(1));'
+  } | tacc -x tachyon --emit=ir -o wide.ir
+  prints 12507500 bash -c 'ulimit -d 120000 && ta-run wide.ir'
+}
+
 test_tacc_needs_no_compiler() {
   prints hello tacc run -O0 hello.tachyon
   prints hello tacc run -O0 hello.tachyon
