@@ -89,6 +89,11 @@ const Step* run_move(const Step* step, Frame& frame) {
   return go_on(step + 1, frame);
 }
 
+const Step* run_swap(const Step* step, Frame& frame) {
+  std::swap(frame[step->result], frame[step->operands[0]]);
+  return go_on(step + 1, frame);
+}
+
 const Step* run_clear(const Step* step, Frame& frame) {
   for (uint32_t i = 0; i < step->count; ++i) frame[step->list[i]] = {};
   return go_on(step + 1, frame);

@@ -29,6 +29,7 @@ constexpr uint32_t native_frames_per_call = 2;
 
 const Step* run_constant(const Step* step, Frame& frame);
 const Step* run_move(const Step* step, Frame& frame);
+const Step* run_swap(const Step* step, Frame& frame);
 // Zeroes the slots of its list.
 const Step* run_clear(const Step* step, Frame& frame);
 const Step* run_jump(const Step* step, Frame& frame);

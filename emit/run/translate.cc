@@ -3,6 +3,7 @@
 #include "emit/run/translate.h"
 
 #include <algorithm>
+#include <map>
 
 #include "check/ir/dominators.h"
 #include "emit/run/slots.h"
@@ -123,15 +124,21 @@ class Translator {
 
   void leave(BlockId id, const Instruction& terminator, BlockId next) {
     const std::vector<Edge>& edges = terminator.edges;
-    const bool enters_loop =
-        std::any_of(edges.begin(), edges.end(), [&](const Edge& edge) { return depths_[edge.target] > depths_[id]; });
+    // Along an edge that leads back, a slot may be free and yet be read again.
+    const auto leads_on = [&](const Edge& edge) { return places_[Label(edge.target.index)] == unplaced; };
+    const bool enters_loop = std::any_of(edges.begin(), edges.end(), [&](const Edge& edge) {
+      return depths_[edge.target] > depths_[id] && leads_on(edge);
+    });
     const std::vector<Slot> stale = enters_loop ? slots_.take_stale() : std::vector<Slot>();
+    const auto stale_along = [&](const Edge& edge) { return leads_on(edge) ? stale : std::vector<Slot>(); };
     const bool falls_if_true = edges[0].target == next;
     if (terminator.op == Op::Branch) {
+      const Edge& taken = edges[falls_if_true ? 1 : 0];
       add({.run = falls_if_true ? run_branch_unless : run_branch_if, .operands = {slots_[terminator.operands[0]]}}, {},
-          label_for(edges[falls_if_true ? 1 : 0], stale));
+          label_for(taken, stale_along(taken)));
     }
-    follow(falls_if_true ? edges.front() : edges.back(), stale, next);
+    const Edge& other = falls_if_true ? edges.front() : edges.back();
+    follow(other, stale_along(other), next);
   }
 
   Label label_for(const Edge& edge, const std::vector<Slot>& stale) {
@@ -146,20 +153,25 @@ class Translator {
     if (edge.target != next) add({.run = run_jump}, {}, Label(edge.target.index));
   }
 
-  // All at once: an argument whose slot is written before it is read waits in a spare one.
+  // All at once: a slot is written only when no move is left that reads it. What then remains is cycles.
   void pass_arguments(const Edge& edge) {
     const Values& parameters = function_.blocks[edge.target].parameters;
-    std::vector<Slot> sources;
-    for (size_t i = 0, spare = 0; i < parameters.size(); ++i) {
-      Slot& source = sources.emplace_back(slots_[edge.arguments[i]]);
-      if (std::none_of(parameters.begin(), parameters.begin() + i,
-                       [&](ValueId each) { return slots_[each] == source; }))
-        continue;
-      if (spare == spares_.size()) spares_.push_back(slots_.add());
-      move(spares_[spare], source);
-      source = spares_[spare++];
+    std::map<Slot, Slot> sources;
+    std::map<Slot, size_t> readers;
+    for (size_t i = 0; i < parameters.size(); ++i)
+      ++readers[sources[slots_[parameters[i]]] = slots_[edge.arguments[i]]];
+    for (const ValueId parameter : parameters) {
+      for (Slot to = slots_[parameter]; sources.contains(to) && readers[to] == 0;) {
+        const Slot from = sources.extract(to).mapped();
+        move(to, from);
+        --readers[to = from];
+      }
     }
-    for (size_t i = 0; i < parameters.size(); ++i) move(slots_[parameters[i]], sources[i]);
+    while (!sources.empty()) {
+      const Slot first = sources.begin()->first;
+      for (Slot to = first, from = 0; (from = sources.extract(to).mapped()) != first; to = from)
+        add({.run = run_swap, .result = to, .operands = {from}});
+    }
   }
 
   void move(Slot to, Slot from) {
@@ -243,7 +255,6 @@ class Translator {
   IdVector<BlockId, uint32_t> depths_;
   Slots slots_;
   Slot unused_;  // For a result or an operand that there is not.
-  std::vector<Slot> spares_;
   std::vector<Slot> operands_;
   IdVector<Label, size_t> places_;
   std::vector<Links> links_;
