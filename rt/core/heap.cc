@@ -13,6 +13,7 @@
 #include <array>
 #include <atomic>
 #include <csignal>
+#include <cstring>
 #include <mutex>
 #include <span>
 
@@ -139,9 +140,12 @@ void take_page(Stock& stock, Contents contents, size_t size_class, FreeBlock*& l
   stock.pages[stock.taken++] = nullptr;
 }
 
-}  // namespace
+[[gnu::noinline]] void wipe_stack_below() {
+  std::array<std::byte, 1024> area;
+  explicit_bzero(area.data(), area.size());
+}
 
-FreeBlock* refill(Contents contents, size_t size_class) {
+[[gnu::noinline]] FreeBlock* fill_list(Contents contents, size_t size_class) {
   FreeBlock*& list = free_lists[static_cast<size_t>(contents)][size_class];
   if (stress_interval != 0) {
     const size_t allowed = collect_under_stress(page_granules / granules_of(size_class) / stress_interval + 1);
@@ -153,6 +157,15 @@ FreeBlock* refill(Contents contents, size_t size_class) {
     fetch_page(contents, size_class, list);
   }
   return or_out_of_memory(list);
+}
+
+}  // namespace
+
+// The collector scans its own frames too. An old pointer in an unused word of one would be found at every collection,
+// and keep all of a linked queue that has grown from there.
+FreeBlock* refill(Contents contents, size_t size_class) {
+  wipe_stack_below();
+  return fill_list(contents, size_class);
 }
 
 FreeBlock* allocate_large(Contents contents, size_t size) {

@@ -85,4 +85,6 @@ test_unoptimized_code_lets_go_of_temporaries() {
     'run(lambda(last) { var made = {next: nil}; if (last != nil) { last.next = made; } return made; });'
   prints 3000000 bash -c 'ulimit -d 70000 && ./queue'
   exits 0 bash -c 'ulimit -d 70000 && ./links'
+  prints 3000000 bash -c 'ulimit -d 70000 && tacc run -O0 queue.td'
+  exits 0 bash -c 'ulimit -d 70000 && tacc run -O0 links.tachyon'
 }
