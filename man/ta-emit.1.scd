@@ -81,12 +81,13 @@ ta-lex primes.tachyon | ta-parse | ta-check | ta-opt | ta-emit >primes.cc
 g++ -O2 $(tacc --cflags) primes.cc $(tacc --libs) -o primes
 ```
 
-The same for a large program, in an empty folder:
+The same in units, as suits a large program:
 
 ```
-tacc --emit=opt ../large.tan | ta-emit --split -o large.cc
-printf '%s\\n' *.cc | xargs -P 8 -n 1 g++ -O2 $(tacc --cflags) -c
-g++ *.o $(tacc --libs) -o large
+mkdir units
+tacc --emit=opt primes.tachyon | ta-emit --split -o units/primes.cc
+(cd units && ls *.cc | xargs -P 8 -n 1 g++ -O2 $(tacc --cflags) -c)
+g++ units/*.o $(tacc --libs) -o primes
 ```
 
 # SEE ALSO

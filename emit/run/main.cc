@@ -2,12 +2,15 @@
 //
 // image.h makes the module's data, and translate.h turns each function into the steps of step.h. Their runners come
 // from ops.def (spelled.h) and primitives.def (primitives.h), but for those of control.h and externs.h.
+#include <unistd.h>
+
 #include "check/ir/stream.h"
 #include "emit/run/externs.h"
 #include "emit/run/libraries.h"
 #include "emit/run/program.h"
 #include "lex/stream/filter.h"
 #include "lex/stream/text.h"
+#include "rt/core/streams.h"
 
 namespace ta::run {
 namespace {
@@ -43,6 +46,8 @@ int serve(std::span<char* const> command_line, DiagnosticStyle& style) {
   if (operands->empty()) operands->emplace_back("-");
 
   ir::Module module = read_module_from(operands->front());
+  // One that was opened only to pass the stream is none of the program's business.
+  if (const auto descriptor = rt::descriptor_named(operands->front()); descriptor > STDERR_FILENO) close(*descriptor);
   load_libraries(libraries, folders);
   if (!name.empty()) operands->front() = name;
   std::vector<char*> arguments;

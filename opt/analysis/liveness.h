@@ -16,9 +16,6 @@ class Liveness {
   // It follows only the values that are of interest.
   Liveness(const ir::Function& function, const std::function<bool(ir::ValueId)>& is_of_interest);
 
-  // Its own parameters are not among them.
-  [[nodiscard]] const std::vector<ir::ValueId>& at_start(ir::BlockId block) const { return live_in_[block]; }
-
   // Visits a block's instructions from the last, each with what is live after it, its own result apart.
   void walk_back(ir::BlockId block, const std::function<void(const ir::Instruction&, const Set&)>& visit) const;
 
@@ -32,7 +29,7 @@ class Liveness {
  private:
   const ir::Function& function_;
   IdVector<ir::ValueId, bool> is_followed_;
-  IdVector<ir::BlockId, std::vector<ir::ValueId>> live_in_;  // In order.
+  IdVector<ir::BlockId, std::vector<ir::ValueId>> live_in_;  // In order, and without the block's parameters.
 };
 
 // What can keep an object from being collected, if it is left in a frame after its last use.

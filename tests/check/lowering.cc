@@ -38,10 +38,11 @@ size_t count_of(Op op, const ir::Function& function) {
 
 }  // namespace
 
-Test(lowering, fills_every_role) {
+Test(lowering, fills_its_roles) {
   const Checked checked("");
   expect_equal(checked.module.runtime, "tachyon");
-  for (const ir::Role& role : ir::roles) cr_expect(static_cast<bool>(checked.module.*role.function));
+  const ir::Module& module = checked.module;
+  cr_expect(module.setup && module.main && module.make_exception && module.explain_exception);
 }
 
 Test(lowering, checks_operands_at_the_operator_after_both_are_evaluated) {

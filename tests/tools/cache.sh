@@ -12,27 +12,27 @@ test_run_builds_again_only_after_a_change() {
   use_counting_compiler
   echo 'import part' >main.td
   echo 'print 1' >part.td
-  prints 1 tacc run -O0 main.td
+  prints 1 tacc run -O1 main.td
   touch main.td part.td
-  prints 1 tacc run -O0 main.td
+  prints 1 tacc run -O1 main.td
   prints 2 grep -c '' calls
   echo 'print 2' >part.td
-  prints 2 tacc run -O0 main.td
-  prints 2 tacc run -O0 -g main.td
+  prints 2 tacc run -O1 main.td
+  prints 2 tacc run -O1 -g main.td
   echo '# another compiler' >>counting
-  prints 2 tacc run -O0 -g main.td
+  prints 2 tacc run -O1 -g main.td
   prints 8 grep -c '' calls
 }
 
 test_run_survives_a_damaged_or_unusable_cache() {
   use_counting_compiler
-  prints hello tacc run -O0 hello.tachyon
+  prints hello tacc run -O1 hello.tachyon
   truncate -s -100 cache/tacc/*
-  prints hello tacc run -O0 hello.tachyon
+  prints hello tacc run -O1 hello.tachyon
   chmod o+w cache/tacc
-  prints hello tacc run -O0 hello.tachyon
+  prints hello tacc run -O1 hello.tachyon
   prints 6 grep -c '' calls
-  XDG_CACHE_HOME=/dev/null prints hello tacc run -O0 hello.tachyon
+  XDG_CACHE_HOME=/dev/null prints hello tacc run -O1 hello.tachyon
 }
 
 test_runs_share_the_cache_and_keep_it_small() {
@@ -41,8 +41,8 @@ test_runs_share_the_cache_and_keep_it_small() {
   mkdir -m 700 cache/tacc
   truncate -s 200M cache/tacc/{old,recent}
   touch -d yesterday cache/tacc/old
-  tacc run -O0 hello.tachyon >first &
-  prints hello tacc run -O0 hello.tachyon
+  tacc run -O1 hello.tachyon >first &
+  prints hello tacc run -O1 hello.tachyon
   wait $!
   prints hello cat first
   [[ -e cache/tacc/recent && ! -e cache/tacc/old ]]
@@ -50,9 +50,9 @@ test_runs_share_the_cache_and_keep_it_small() {
 
 # builds TEXT ARGUMENT...: `tacc run` prints that; and then again, without the compiler.
 builds() {
-  prints "$1" tacc run -O0 "${@:2}"
+  prints "$1" tacc run -O1 "${@:2}"
   rm calls
-  prints "$1" tacc run -O0 "${@:2}"
+  prints "$1" tacc run -O1 "${@:2}"
   absent calls
 }
 
@@ -79,7 +79,7 @@ test_cpp_that_asks_the_time_is_built_each_time() {
   use_counting_compiler
   echo 'const char* built = __TIME__;' >native.cpp
   echo 'cppimport "native.cpp";' >main.tachyon
-  prints '' tacc run -O0 main.tachyon
+  prints '' tacc run -O1 main.tachyon
   prints '' ls cache/tacc
 }
 
@@ -111,7 +111,7 @@ test_libraries_and_objects() {
 
   for number in 6 7; do
     library real.o $number
-    prints $number tacc run -O0 real.o main.tflex
+    prints $number tacc run -O1 real.o main.tflex
   done
 }
 
@@ -123,15 +123,27 @@ test_warnings_are_repeated() {
   echo 'cppimport "native.cpp";' >main.tachyon
   for case in {'','--diagnostics=json ','--diagnostics=color '}stages.tachyon main.tachyon; do
     read -ra words <<<"$case"
-    exits 0 tacc -O0 "${words[@]}"
+    exits 0 tacc -O1 "${words[@]}"
     mv err wanted
     (($(grep -c 'warning[:"]' wanted) == 3)) || has wanted 'mind this'
     for turn in builds recalls; do
       rm calls
-      exits 0 tacc run -O0 "${words[@]}"
+      exits 0 tacc run -O1 "${words[@]}"
       cmp wanted err
       [[ $turn == builds ]] || absent calls
     done
     touch calls
   done
+}
+
+test_ir_is_kept_too() {
+  export XDG_CACHE_HOME=$PWD/cache CXX=false
+  printf '%s\n' 'import part' 'x = 7 mod 4' >main.td
+  for number in 1 1 2; do
+    echo "print $number" >part.td
+    exits 0 tacc run -O0 main.td
+    has out $number
+    has err 'main.td:2:7: warning'
+  done
+  prints 2 sh -c 'ls cache/tacc | wc -l'
 }

@@ -110,8 +110,10 @@ END
 test_tangoflex_counts_repeated_calls() {
   printf '%s\n' 'func down(n : int) : int { if (n == 0) { return 1 / n }' 'return down(n - 1) + 1 }' \
     'func main() : int { return down(100) }' >deep.tflex
-  exits 1 tacc run -O0 deep.tflex
+  exits 1 compiled deep.tflex
   [[ $(tail -n 2 err) == *' 99 times'*'deep.tflex:3:'* ]]
+  exits 1 tacc run -O0 deep.tflex
+  [[ $(tail -n 2 err) == *' 100 times'*'deep.tflex:3:'* ]]
 }
 
 test_debug_builds_are_reproducible() {

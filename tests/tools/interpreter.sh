@@ -55,6 +55,10 @@ test_tacc_compiles_what_it_must() {
   done
 }
 
+test_the_program_inherits_no_descriptor_of_ours() {
+  refuses 1 "cannot write '/dev/fd/3'" sh -c 'tacc run -x tachyon -e "FileSystem.write(\"/dev/fd/3\", \"lost\");" 3>&-'
+}
+
 test_one_liners() {
   echo 'node Twice(x) x * 2 end' >twice.td
   prints 'abab -n' sh -c 'echo ab | tacc run -x tandem -e "import twice

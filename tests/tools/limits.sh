@@ -8,7 +8,8 @@ works() {
   for extension in $1; do
     "$write" "$extension" "$2" "$3"
     exits 0 tacc --emit=opt -o large.ir "large.$extension"
-    prints "$3" tacc run -O0 large.ir
+    prints "$3" ta-run large.ir
+    prints "$3" compiled large.ir
   done
 }
 

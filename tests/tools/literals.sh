@@ -8,7 +8,7 @@ rows() { for ((i = 0; i < $1; i++)); do echo "$2,"; done; }
 runs_as_data() {
   exits 0 tacc --emit=opt -o large.ir "$1"
   (($(ta-dump large.ir | wc -l) < 3000))
-  exits 0 tacc run -O0 large.ir
+  exits 0 compiled large.ir
 }
 
 test_flat_vector() {

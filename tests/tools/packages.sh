@@ -25,6 +25,7 @@ test_installed_and_moved() {
   mv first moved
   prints '' find moved -lname '/*'
   runs_each_language moved/bin/tacc run -O0
+  runs_each_language moved/bin/tacc run -O1
   for file in man/man7/tacc.7 doc/tacc/examples/primes.tachyon bash-completion/completions/ta-opt; do
     [[ -s moved/share/$file ]] || fail "$file is not installed"
   done
@@ -42,7 +43,7 @@ test_installed_and_moved() {
 test_debian_package() {
   package=$("$root/bootstrap" deb 2>err)
   dpkg-deb --extract "$package" unpacked
-  runs_each_language unpacked/usr/bin/tacc run -O0
+  runs_each_language unpacked/usr/bin/tacc run -O1
   [[ -s unpacked/usr/share/man/man1/tacc.1.gz ]]
   dpkg-deb --field "$package" Depends >needs
   for need in g++ libgc-dev libgmp-dev libmsgpack libfmt libutf8proc-dev libjansson libc6; do has needs $need; done
