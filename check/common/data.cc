@@ -13,7 +13,6 @@ using ast::Node;
 using ast::NodeId;
 using ir::Effect;
 using ir::Op;
-using ir::Type;
 using ir::ValueId;
 
 namespace {
