@@ -58,11 +58,11 @@ _tests/bench/builds/run_ builds hello world against *g++ -O2* on one that uses
 
 ```
 language   build  start  second run
-Tachyon    0.35   1.43   0.26
-TangoFlex  0.31   0.98   0.11
-Tandem     0.40   1.44   0.33
-Tamago     0.39   1.38   0.35
-Tangent    0.41   1.33   0.40
+Tachyon    0.22   1.50   0.12
+TangoFlex  0.28   1.13   0.08
+Tandem     0.27   1.46   0.14
+Tamago     0.30   1.50   0.17
+Tangent    0.32   1.40   0.14
 ```
 
 The same script times the stages and the C++ compiler on generated programs of 1,000
@@ -82,14 +82,36 @@ Tangent    many functions   1.6 s   0.10   9.9             3.5
            one entrypoint   1.2 s   0.12   8.1             3.9
 ```
 
+These programs are simple and regular. Real ones take the optimizer longer, most of all in
+Tamago: its benchmarks, joined into 3,000 lines, take it about 6 s.
+
+# RUNNING AT ONCE
+
+*tacc run -O0* uses *ta-run*(1). _tests/bench/builds/run_ times it, with no cache, from the
+source of a generated program of 400 lines to its exit, against *node -e 1*; the best of 20
+runs counts. *tests/bench/run --interpreted* times it on the benchmarks against the
+executables that *-O0* builds; here each ran once, beside other jobs.
+
+```
+language   start  of node  running: mean  worst
+Tachyon    36 ms  0.42              0.46  0.82
+TangoFlex  27 ms  0.38              1.03  1.50
+Tandem     59 ms  0.86              0.73  1.32
+Tamago     45 ms  0.64              0.75  2.34
+Tangent    70 ms  0.99              0.89  2.05
+all                                 0.72  2.34
+```
+
+Either is tens of times slower than *-O2*.
+
 # WHAT STAYS SLOW
 
 *ta-opt --remarks* names what is still decided at run time in a program's loops.
 
 - A value that may be of several kinds is tested where it is used. In Tandem an index
   that may be out of range gives such a value, as it may be *null*.
-- A Tachyon program that imports C++ or starts threads is optimized less, since more
-  can change under it.
+- A Tachyon program that imports C++ can be many times slower, since that may replace any
+  built-in method. What a thread's function can reach is optimized less too.
 - Inference gives up on a value that may be from over a thousand literals, or from over
   128 if much code uses it. Those objects are then looked into by name, and what they hold
   is tested where it is used. Other values are not affected.
@@ -105,4 +127,4 @@ Tangent    many functions   1.6 s   0.10   9.9             3.5
 
 # SEE ALSO
 
-*tacc*(1), *ta-opt*(1)
+*tacc*(1), *ta-opt*(1), *ta-run*(1)
