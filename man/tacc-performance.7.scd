@@ -112,7 +112,7 @@ Either is tens of times slower than *-O2*.
   that may be out of range gives such a value, as it may be *null*.
 - A Tachyon program that imports C++ can be many times slower, since that may replace any
   built-in method. What a thread's function can reach is optimized less too.
-- Inference gives up on a value that may be from over a thousand literals, or from over
+- Inference gives up on a value that may be from over 4,096 literals, or from over
   128 if much code uses it. Those objects are then looked into by name, and what they hold
   is tested where it is used. Other values are not affected.
 - A literal of over a thousand constants is read as data, which keeps the build quick.

@@ -11,7 +11,7 @@ using ir::Strings;
 
 // These bound the work for each value, and none depends on the rest of the program. A large set is followed only until
 // its objects have been gone through so often.
-constexpr size_t most_tracked_objects = 1024;
+constexpr size_t most_tracked_objects = 4096;
 constexpr size_t largest_small_set = 128;
 constexpr size_t most_visits_in_large_sets = 2000;
 constexpr uint8_t growths_before_widening = 3;

@@ -90,15 +90,15 @@ test_long_function_is_split_unless_it_recurs() {
 test_where_inference_gives_up_other_values_keep_their_speed() {
   {
     echo 'var rows = []; var numbers = [1, 2]; var total = 0;'
-    for ((i = 0; i < 1100; i++)); do echo "rows.add([rows]);"; done
+    for ((i = 0; i < 4200; i++)); do echo "rows.add([rows]);"; done
     echo 'rows.at(5).last = lambda(self) 7;'
     echo 'for (var i = 0; i < 9; i = i + 1) { total = total + numbers.at(i % 2) + numbers.last(); numbers.add(2); }'
     echo 'for (var i = 0; i < 9; i = i + 1) { total = total + rows.at(i).length(); }'
     echo 'System.print(total + rows.at(5).last() + rows.at(6).last().length());'
   } >crowd.tachyon
   ta-lex crowd.tachyon | ta-parse | ta-check | ta-opt --remarks -o crowd.ir 2>remarks
-  prints 1147 ta-run crowd.ir
+  prints 4247 ta-run crowd.ir
   grep -E 'looked up|indirect|kind is tested' remarks >dynamic
-  has dynamic crowd.tachyon:1104:
-  lacks dynamic crowd.tachyon:1103:
+  has dynamic crowd.tachyon:4204:
+  lacks dynamic crowd.tachyon:4203:
 }
