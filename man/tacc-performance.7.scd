@@ -67,19 +67,19 @@ Tangent    0.32   1.40   0.14
 
 The same script times the stages and the C++ compiler on generated programs of 1,000
 and 10,000 lines, once each. The ratio is that of the five stages' time to that of
-*g++ -O2* on their output. Growth is that of the whole build, for ten times the lines.
+*g++ -O2* on their output, as one unit. Growth is that of the whole build, for ten times the lines.
 
 ```
 10,000 lines of             stages  ratio  growth of time  of memory
-Tachyon    many functions   1.3 s   0.09   10.5            4.7
-           one top level    1.3 s   0.14   9.3             4.5
-TangoFlex  many functions   1.1 s   0.09   9.3             5.0
-Tandem     many functions   3.0 s   0.11   9.5             4.0
-           one top level    2.9 s   0.16   7.9             3.9
-Tamago     many functions   2.4 s   0.12   11.0            3.7
-           one top level    3.2 s   0.25   10.0            3.8
-Tangent    many functions   1.6 s   0.10   9.9             3.5
-           one entrypoint   1.2 s   0.12   8.1             3.9
+Tachyon    many functions   1.3 s   0.08   10.3            4.5
+           one top level    2.2 s   0.25   7.0             4.3
+TangoFlex  many functions   1.0 s   0.09   8.9             4.9
+Tandem     many functions   1.8 s   0.08   10.8            3.9
+           one top level    4.0 s   0.15   9.6             3.9
+Tamago     many functions   1.7 s   0.08   12.4            3.7
+           one top level    2.4 s   0.20   10.4            3.8
+Tangent    many functions   1.3 s   0.07   12.3            3.5
+           one entrypoint   1.5 s   0.11   7.9             3.8
 ```
 
 These programs are simple and regular. Real ones take the optimizer longer, most of all in
